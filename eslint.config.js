@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** What each layer may import: the layers below it, and packages by prefix. */
+const layers = {
+  core: { below: [], packages: [] },
+  text: { below: ['core'], packages: ['mdast', 'micromark'] },
+  calendar: { below: ['core'], packages: ['temporal-polyfill', 'ical\\.js', 'windows-iana'] },
+  codemirror: { below: ['core', 'text'], packages: ['@codemirror/'] },
+  react: { below: ['core', 'text', 'calendar'], packages: ['react', '@floating-ui/'] },
+  editor: {
+    below: ['core', 'text', 'calendar', 'codemirror', 'react'],
+    packages: ['react', '@floating-ui/', '@codemirror/'],
+  },
+};
+
+const layerRules = Object.entries(layers).map(([layer, { below, packages }]) => {
+  const barred = Object.keys(layers).filter((other) => other !== layer && !below.includes(other));
+  const patterns = [
+    { regex: `^(?!${['\\.', ...packages].join('|')})`, message: `The ${layer} layer may not import this package.` },
+    ...barred.map((other) => ({
+      regex: `^(\\.\\./)+(src/)?${other}/`,
+      message: `The ${layer} layer may not import the ${other} layer.`,
+    })),
+  ];
+  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+});
+
+export default defineConfig(
+  globalIgnores(['dist', 'storybook-static', 'coverage']),
+  js.configs.recommended,
+  ts.configs.recommended,
+  {
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+    },
+  },
+  { files: ['**/*.{js,jsx}'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ['src/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['src/{core,text,calendar}/**'],
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'DOMParser', 'process', 'Buffer'] },
+  },
+  layerRules,
+);

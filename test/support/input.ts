@@ -1,0 +1,102 @@
+// Real input for browser tests. Points are { x, y } in the test frame's client coordinates.
+import { commands } from 'vitest/browser';
+
+export const devtools = (method, params = {}) => commands.devtools(method, params);
+export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
+/** Waits until what the last input caused has been drawn. */
+export const frame = () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+
+/** The test frame may be moved and scaled within the page that receives the input. */
+function onPage({ x, y }) {
+  const box = window.frameElement.getBoundingClientRect();
+  const scale = box.width / window.innerWidth;
+  return { x: box.left + x * scale, y: box.top + y * scale };
+}
+
+/** The point at fractions of an element's width and height; by default its centre. */
+export function pointIn(element, across = 0.5, down = 0.5) {
+  const box = element.getBoundingClientRect();
+  return { x: box.left + box.width * across, y: box.top + box.height * down };
+}
+
+const between = (a, b, part) => ({ x: a.x + (b.x - a.x) * part, y: a.y + (b.y - a.y) * part });
+
+async function send(device, action, ...args) {
+  await commands.device(device, action, ...args);
+  await frame();
+}
+
+export const keyboard = {
+  /** Playwright's key names: `press('Shift+ArrowRight', 'Enter')`. */
+  async press(...keys) {
+    for (const key of keys) await send('keyboard', 'press', key);
+  },
+  type: (text) => send('keyboard', 'type', text),
+  down: (key) => send('keyboard', 'down', key),
+  up: (key) => send('keyboard', 'up', key),
+};
+
+export const mouse = {
+  move(point, steps = 4) {
+    const { x, y } = onPage(point);
+    return send('mouse', 'move', x, y, { steps });
+  },
+  async down(point, options = {}) {
+    if (point) await mouse.move(point, 1);
+    await send('mouse', 'down', options);
+  },
+  up: (options = {}) => send('mouse', 'up', options),
+  click(point, options = {}) {
+    const { x, y } = onPage(point);
+    return send('mouse', 'click', x, y, options);
+  },
+  async drag(from, to) {
+    await mouse.down(from);
+    await mouse.move(to);
+    await mouse.up();
+  },
+  async wheel(point, deltaX, deltaY) {
+    await mouse.move(point, 1);
+    await send('mouse', 'wheel', deltaX, deltaY);
+  },
+};
+
+let fingers = [];
+
+async function sendTouch(type, points) {
+  fingers = points;
+  await devtools('Input.dispatchTouchEvent', { type, touchPoints: points.map((p, id) => ({ ...onPage(p), id })) });
+  await frame();
+}
+
+export const touch = {
+  down: (...points) => sendTouch('touchStart', points),
+  /** Presses for long enough to count as press and hold. */
+  async hold(point) {
+    await touch.down(point);
+    await sleep(450);
+  },
+  async move(...points) {
+    const starts = fingers;
+    for (const part of [0.25, 0.5, 0.75, 1]) {
+      const step = points.map((point, i) => between(starts[i], point, part));
+      await sendTouch('touchMove', step);
+    }
+  },
+  up: () => sendTouch('touchEnd', []),
+  cancel: () => sendTouch('touchCancel', []),
+  /** Both events are sent at once, so that a slow machine cannot turn a tap into a hold. */
+  tap: (point) => Promise.all([touch.down(point), touch.up()]),
+  async swipe(from, to) {
+    await Promise.all([touch.down(from), touch.move(between(from, to, 0.8))]);
+    await touch.move(to);
+    await touch.up();
+  },
+  async holdAndDrag(from, to) {
+    await touch.hold(from);
+    await touch.move(to);
+    await touch.up();
+  },
+  isDown: () => fingers.length > 0,
+};

@@ -1,0 +1,35 @@
+import { fileURLToPath } from 'node:url';
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+const layers = ['core', 'text', 'calendar', 'codemirror', 'react', 'editor'];
+
+export default defineConfig({
+  plugins: [react()],
+  resolve: {
+    // Tests and stories import the public names, as users do.
+    alias: [
+      { find: /^rangekit$/, replacement: source('core/index.ts') },
+      { find: /^rangekit\/styles\.css$/, replacement: source('styles/index.css') },
+      { find: /^rangekit\/(\w+)$/, replacement: source('$1/index.ts') },
+    ],
+  },
+  build: {
+    target: 'es2022',
+    minify: false,
+    cssCodeSplit: true,
+    lib: {
+      entry: {
+        ...Object.fromEntries(layers.map((layer) => [`${layer}/index`, source(`${layer}/index.ts`)])),
+        styles: source('styles/index.css'),
+      },
+      formats: ['es'],
+    },
+    rolldownOptions: {
+      external: /^[^./\0]/,
+      // One file per module keeps 'use client', and lets bundlers drop what a program does not import.
+      output: { preserveModules: true, preserveModulesRoot: 'src', assetFileNames: 'styles.css' },
+    },
+  },
+});
