@@ -1,0 +1,54 @@
+/*
+ * A "wall" is what a clock and a calendar show, in no zone: the epoch milliseconds at which a clock in UTC shows the
+ * same. Every day on this axis is exactly DAY long, so date arithmetic is addition, and `new Date(wall).getUTC…()` or
+ * an `Intl` format in UTC reads its fields.
+ */
+
+export const SECOND = 1000;
+export const MINUTE = 60_000;
+export const HOUR = 3_600_000;
+export const DAY = 86_400_000;
+export const WEEK = 604_800_000;
+
+/** The remainder that is never negative, as times before 1970 need. */
+export function modulo(value: number, divisor: number): number {
+  return value - Math.floor(value / divisor) * divisor;
+}
+
+/** The wall of a date's midnight. Months count from 1, and a month or day out of range carries over. */
+export function wallOfDate(year: number, month: number, day: number): number {
+  // Date.UTC would read the years 0 to 99 as 1900 to 1999.
+  return new Date(0).setUTCFullYear(year, month - 1, day);
+}
+
+/** Like `wallOfDate`, but `undefined` for a date that doesn't exist. */
+export function wallOfRealDate(year: number, month: number, day: number): number | undefined {
+  const date = new Date(wallOfDate(year, month, day));
+  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() : undefined;
+}
+
+/** The midnight that starts a wall's day. */
+export function midnightOf(wall: number): number {
+  return Math.floor(wall / DAY) * DAY;
+}
+
+/** 0 for Monday, to 6 for Sunday. */
+export function weekdayOf(wall: number): number {
+  return modulo(Math.floor(wall / DAY) + 3, 7);
+}
+
+/** The midnight that starts a wall's week. `firstDay` counts as `weekdayOf` does. */
+export function weekStartOf(wall: number, firstDay = 0): number {
+  return midnightOf(wall) - modulo(weekdayOf(wall) - firstDay, 7) * DAY;
+}
+
+/** The wall of midnight on a date written `'2026-03-08'`, or `undefined` if the text is no such date. */
+export function parseDay(text: string): number | undefined {
+  const match = /^(\d{4})-(\d\d)-(\d\d)$/.exec(text);
+  return match ? wallOfRealDate(+match[1], +match[2], +match[3]) : undefined;
+}
+
+/** A wall's date, as `'2026-03-08'`. */
+export function formatDay(wall: number): string {
+  return new Date(wall).toISOString().split('T')[0];
+}

@@ -1,0 +1,146 @@
+/*
+ * Time zones on epoch milliseconds, from the runtime's own `Intl` data. Nothing here reads the host's zone.
+ * `wall-clock.ts` says what a wall is, and has the date arithmetic for it.
+ */
+import { RangeKitError } from '../core/index.js';
+import { DAY, HOUR, MINUTE, SECOND, midnightOf } from './wall-clock.js';
+
+/** A zone's offset at an instant: the milliseconds by which its clocks are ahead of UTC. */
+export type Zone = (instant: number) => number;
+
+/** Instants, `to` excluded, over which a zone's offset stays the same. */
+export interface OffsetStretch {
+  from: number;
+  to: number;
+  offset: number;
+}
+
+/** `Intl` is asked once per cell. A change undone within one would be missed; the shortest on record lasted a week. */
+const CELL = 3 * DAY;
+const MAX_CACHED_CELLS = 30_000;
+const MAX_INSTANT = 8.64e15;
+
+/** ICU also takes abbreviations that aren't IANA names, and reads BST as Bangladesh. These are the real ones. */
+const THREE_LETTER_ZONES = /^(utc|uct|gmt|est|mst|hst|cet|eet|met|wet|prc|roc|rok)$/;
+
+const zones = /* @__PURE__ */ new Map<string, Zone>();
+
+/** The zone with an IANA name or a fixed offset such as `'+05:30'`, or `undefined` if there is none. */
+export function findZone(name: string): Zone | undefined {
+  const key = name.toLowerCase();
+  let zone = zones.get(key);
+  if (zone) return zone;
+  if (/^[+-]([01]\d|2[0-3]):[0-5]\d$/.test(key)) {
+    const offset = readOffset(key);
+    return () => offset;
+  }
+  if (!/^[a-z]/.test(key) || (key.length === 3 && !THREE_LETTER_ZONES.test(key))) return undefined;
+  try {
+    zone = zoneFromIntl(
+      new Intl.DateTimeFormat('en-US', { timeZone: name, hour: 'numeric', timeZoneName: 'longOffset' }),
+    );
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+  zones.set(key, zone);
+  return zone;
+}
+
+/** The zone with this name. Throws a `RangeKitError` for a missing or unknown name. */
+export function checkZone(timeZone: unknown): Zone {
+  const zone = typeof timeZone === 'string' ? findZone(timeZone) : undefined;
+  if (zone) return zone;
+  const problem = typeof timeZone === 'string' ? `Unknown time zone "${timeZone}"` : 'A timeZone is required';
+  throw new RangeKitError(`${problem}: give an IANA name such as "Europe/Berlin" or "UTC".`);
+}
+
+/** The milliseconds by which the zone's clocks are ahead of UTC at an instant. */
+export function offsetAt(instant: number, timeZone: string | Zone): number {
+  return toZone(timeZone)(instant);
+}
+
+/** The wall that the zone's clocks show at an instant. */
+export function toWall(instant: number, timeZone: string | Zone): number {
+  return instant + offsetAt(instant, timeZone);
+}
+
+/**
+ * The instant at which the zone's clocks show a wall. As in iCalendar and Temporal, a repeated time is its first
+ * showing, and a skipped time moves on by the length of the gap.
+ */
+export function fromWall(wall: number, timeZone: string | Zone): number {
+  const zone = toZone(timeZone);
+  const before = zone(wall - DAY);
+  if (zone(wall - before) === before) return wall - before;
+  const after = zone(wall - before);
+  return zone(wall - after) === after ? wall - after : wall - before;
+}
+
+/** The first instant of the date that a *wall* falls on. For an instant's day, pass `toWall(instant, timeZone)`. */
+export function startOfDay(wall: number, timeZone: string | Zone): number {
+  const zone = toZone(timeZone);
+  const midnight = midnightOf(wall);
+  const instant = fromWall(midnight, zone);
+  const skipped = toWall(instant, zone) - midnight;
+  return skipped > 0 ? nextChange(zone, instant - skipped, instant) : instant;
+}
+
+/** Cuts the instants from `from` up to `to` wherever the offset changes. The cost grows with the window's length. */
+export function offsetStretches(from: number, to: number, timeZone: string | Zone): OffsetStretch[] {
+  const zone = toZone(timeZone);
+  const stretches: OffsetStretch[] = [];
+  for (let start = from; start < to;) {
+    const offset = zone(start);
+    let end = start;
+    while (end < to && zone(end) === offset) end += CELL;
+    if (zone(end) !== offset) end = nextChange(zone, end - CELL, end);
+    stretches.push({ from: start, to: Math.min(end, to), offset });
+    start = end;
+  }
+  return stretches;
+}
+
+function toZone(timeZone: string | Zone): Zone {
+  return typeof timeZone === 'function' ? timeZone : checkZone(timeZone);
+}
+
+/** The instant after `low`, and at most `high`, at which the offset stops being that of `low`. */
+function nextChange(zone: Zone, low: number, high: number): number {
+  const offset = zone(low);
+  // Offsets change on whole seconds.
+  let same = Math.floor(low / SECOND);
+  let changed = Math.floor(high / SECOND);
+  while (changed - same > 1) {
+    const middle = Math.floor((same + changed) / 2);
+    if (zone(middle * SECOND) === offset) same = middle;
+    else changed = middle;
+  }
+  return changed * SECOND;
+}
+
+function zoneFromIntl(format: Intl.DateTimeFormat): Zone {
+  const ask: Zone = (instant) => readOffset(format.format(Math.max(-MAX_INSTANT, Math.min(MAX_INSTANT, instant))));
+  const cells = new Map<number, { before: number; change: number; after: number }>();
+  return (instant) => {
+    const index = Math.floor(instant / CELL);
+    let cell = cells.get(index);
+    if (!cell) {
+      const start = index * CELL;
+      const before = cells.get(index - 1)?.after ?? ask(start);
+      const after = cells.get(index + 1)?.before ?? ask(start + CELL);
+      cell = { before, after, change: before === after ? start : nextChange(ask, start, start + CELL) };
+      if (cells.size >= MAX_CACHED_CELLS) cells.clear();
+      cells.set(index, cell);
+    }
+    return instant < cell.change ? cell.before : cell.after;
+  };
+}
+
+/** Reads the offset in text such as `'7 PM GMT-04:56:02'`. A bare `GMT` is zero. */
+function readOffset(text: string): number {
+  const match = /([-+−])(\d\d):(\d\d)(?::(\d\d))?/.exec(text);
+  if (!match) return 0;
+  const size = +match[2] * HOUR + +match[3] * MINUTE + +(match[4] ?? 0) * SECOND;
+  return match[1] === '+' ? size : 0 - size;
+}
