@@ -1,0 +1,114 @@
+import { Rangeable, type Span } from '../../core/index.js';
+import type { Annotation } from '../annotation.js';
+import { decode, splitLines, type FileContent } from '../decode.js';
+import { misfitError, tryLocating, type Claim } from '../locate.js';
+import { errorAtLine, show } from '../messages.js';
+import { createRuler, rulerFrom, type Irregular, type OffsetUnit, type Ruler } from '../ruler.js';
+import { argumentsOf, idOf, type BratDocument, type BratOptions } from './document.js';
+
+interface TextBound extends Claim {
+  annotation: Annotation;
+}
+
+function parseTextBound(source: string, line: number): TextBound {
+  // Tabs separate the fields, but editors turn them into spaces.
+  const head = /^(\S+)\s+(\S+)\s+(\d+ +\d+(?: *; *\d+ +\d+)*)(?: *\t| +|$)/.exec(source);
+  if (!head) throw errorAtLine(line, `expected an id, a label, two offsets and a quote, but found ${show(source)}.`);
+  const [{ length }, id, label, offsets] = head;
+  const fragments = offsets.split(';').map((pair) => {
+    const [from, to] = pair.trim().split(/ +/).map(Number);
+    if (from > to) throw errorAtLine(line, `the span ${from}–${to} ends before it starts.`);
+    return { from, to };
+  });
+  const quote = source.slice(length);
+  return { annotation: { id, label }, line, fragments, quote: quote.trim() === '' ? undefined : quote };
+}
+
+function parseLines(ann: string): { bounds: TextBound[]; others: string[]; ids: Map<string, number> } {
+  const bounds: TextBound[] = [];
+  const others: string[] = [];
+  const ids = new Map<string, number>();
+  splitLines(ann).forEach((raw, index) => {
+    const source = raw.trimStart();
+    if (source === '') return;
+    const line = index + 1;
+    const id = idOf(source);
+    if (!/^(?:[A-Z]\S*\d\S*\s+\S|\*\s|#)/.test(source)) {
+      throw errorAtLine(
+        line,
+        `${show(source)} is not a brat annotation. Pass the .txt file first, then the .ann file.`,
+      );
+    }
+    const bound = id.startsWith('T') ? parseTextBound(source, line) : undefined;
+    if (bound && ids.has(id)) throw errorAtLine(line, `the id ${id} is already used on line ${ids.get(id)}.`);
+    ids.set(id, line);
+    // A Rangeable cannot hold an empty span, so its line is carried along like a relation's.
+    if (bound && bound.fragments.some(({ from, to }) => to > from || to > bound.fragments[0].from)) bounds.push(bound);
+    else others.push(source);
+  });
+  return { bounds, others, ids };
+}
+
+/**
+ * The ways in which the offsets may count the text. Git and editors convert line endings and add byte-order marks
+ * without touching the offsets, and brat itself counts such a mark as a character.
+ */
+function* rulersFor(text: string, unit: OffsetUnit, hadBom: boolean): Generator<Ruler> {
+  const plain = createRuler(text, unit);
+  yield plain;
+  if (hadBom) {
+    const width = createRuler('\ufeff', unit).length;
+    yield { ...plain, length: plain.length + width, toUtf16: (at) => plain.toUtf16(Math.max(0, at - width)) };
+  }
+  for (const ending of ['\n', '\r\n']) {
+    const original = createRuler(text.replace(/\r?\n/g, ending), unit);
+    const breaks = [...text.matchAll(/\r?\n/g)].map((found): Irregular => [
+      found.index,
+      found[0].length,
+      ending.length,
+    ]);
+    const converted = rulerFrom(text, breaks);
+    yield { ...original, toUtf16: (at) => converted.toUtf16(original.toUtf16(at)) };
+  }
+}
+
+function locateAll(text: string, bounds: TextBound[], unit: OffsetUnit, hadBom: boolean): Span[][] {
+  for (const ruler of rulersFor(text, unit, hadBom)) {
+    const located = tryLocating(text, bounds, ruler);
+    if (located) return located;
+    // Only quotes can prove another way of counting right.
+    if (bounds.every(({ quote }) => quote === undefined)) break;
+  }
+  throw misfitError(text, bounds, unit);
+}
+
+/** brat stores a selection that crosses lines as one fragment a line. This puts the line breaks back in. */
+function joinAcrossLines(text: string, fragments: Span[]): Span[] {
+  return fragments.map(({ from, to }, index) => {
+    const next = fragments[index + 1];
+    return { from, to: next && /^[\r\n]+$/.test(text.slice(to, next.from)) ? next.from : to };
+  });
+}
+
+/**
+ * Reads a brat pair: the `.txt` file and its `.ann` file. Each text-bound line becomes one `{ id, label }`, with
+ * several ranges if it is split. Every quote is checked against the text.
+ *
+ * @throws ParseError that names the line, and the offset unit if another one would fit.
+ * @example
+ * const { text, annotations } = readBrat('Ada left.', 'T1\tPerson 0 3\tAda\n');
+ * annotations.at(0); // [{ id: 'T1', label: 'Person' }]
+ */
+export function readBrat(
+  txt: FileContent,
+  ann: FileContent,
+  { unit = 'codePoint' }: BratOptions = {},
+): Required<BratDocument> {
+  const { text, hadBom } = decode(txt, 'The text file');
+  const { bounds, others, ids } = parseLines(decode(ann, 'The .ann file').text);
+  const entries = locateAll(text, bounds, unit, hadBom).flatMap((fragments, index) =>
+    joinAcrossLines(text, fragments).map((span): [Annotation, Span] => [bounds[index].annotation, span]),
+  );
+  const otherLines = others.map((source) => ({ source, refersTo: argumentsOf(source).filter((id) => ids.has(id)) }));
+  return { text, annotations: Rangeable.from(entries), otherLines };
+}
