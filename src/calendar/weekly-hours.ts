@@ -1,0 +1,116 @@
+import { InvalidIntervalError, RangeKitError, RangeSet, integers, reals, type Span } from '../core/index.js';
+import { MINUTES_PER_DAY, formatTimeOfDay, parseTimeRange } from './time-of-day.js';
+import { describe } from './time-window.js';
+
+/** A day of the week, as the per-day form names it. */
+export type Weekday = 'mon' | 'tue' | 'wed' | 'thu' | 'fri' | 'sat' | 'sun';
+
+/** One day's hours: `['09:00-12:00', '13:00-17:00']`, or one string with commas. `[]` and `''` are no hours. */
+export type DayHours = string | readonly string[];
+
+/** Options for `hoursByDay`. */
+export interface HoursByDayOptions {
+  /** Write `22:00-24:00` and `00:00-06:00` on two days, in place of `22:00-06:00` on one. Default: `false`. */
+  splitAtMidnight?: boolean;
+}
+
+export const MINUTES_PER_WEEK = 10_080;
+const DAY_NAMES = ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'];
+
+/**
+ * Turns hours listed by day into a set of `integers`: the minutes from Monday 00:00. Hours that end before they start
+ * run into the next day, and Sunday's into Monday. Times may be typed loosely, as in `9am–5pm` or `09.00-17.00`.
+ *
+ * @example
+ * weeklyHours({ mon: ['09:00-17:00'], sat: ['22:00-06:00'] }).size; // 960
+ */
+export function weeklyHours(days: Partial<Record<Weekday, DayHours>>): RangeSet<number> {
+  const ranges: Span[] = [];
+  for (const [name, hours] of entriesOf(days, 'The hours', "{ mon: ['09:00-17:00'] }")) {
+    const key = name.trim().toLowerCase();
+    const day = key.length < 3 ? -1 : DAY_NAMES.findIndex((full) => full.startsWith(key));
+    if (day < 0) throw new RangeKitError(`Unknown day ${describe(name)}: use mon, tue, wed, thu, fri, sat or sun.`);
+    for (const span of readDayHours(hours, name)) {
+      const from = day * MINUTES_PER_DAY + span.from;
+      const to = day * MINUTES_PER_DAY + span.to;
+      ranges.push({ from, to: Math.min(to, MINUTES_PER_WEEK) });
+      if (to > MINUTES_PER_WEEK) ranges.push({ from: 0, to: to - MINUTES_PER_WEEK });
+    }
+  }
+  return RangeSet.from(integers, ranges);
+}
+
+/**
+ * The inverse of `weeklyHours`. Days without hours are left out. A range shorter than 24 hours is listed whole under
+ * the day it starts on, and a longer one is cut at each midnight.
+ *
+ * @example
+ * hoursByDay(weeklyHours({ sun: ['10pm-6am'] })); // { sun: ['22:00-06:00'] }
+ */
+export function hoursByDay(hours: RangeSet<number>, options?: HoursByDayOptions): Partial<Record<Weekday, string[]>> {
+  const spans = weeklySpans(hours);
+  const fraction = spans.flatMap(({ from, to }) => [from, to]).find((minute) => !Number.isInteger(minute));
+  if (fraction !== undefined) {
+    throw new InvalidIntervalError(`The minute ${fraction} is not whole, so it can't be written as HH:MM.`);
+  }
+  if (spans.length > 1 && spans[0].from === 0 && spans[spans.length - 1].to === MINUTES_PER_WEEK) {
+    const [monday, sunday] = [spans.shift()!, spans.pop()!];
+    spans.push({ from: sunday.from, to: sunday.to + monday.to });
+  }
+
+  const pieces: Span[] = [];
+  for (const { from, to } of spans) {
+    const whole = !options?.splitAtMidnight && to - from < MINUTES_PER_DAY;
+    for (let start = from; start < to;) {
+      const end = whole ? to : Math.min(to, start - (start % MINUTES_PER_DAY) + MINUTES_PER_DAY);
+      pieces.push({ from: start % MINUTES_PER_WEEK, to: end });
+      start = end;
+    }
+  }
+
+  const days: Partial<Record<Weekday, string[]>> = {};
+  for (const { from, to } of pieces.sort((a, b) => a.from - b.from)) {
+    const day = DAY_NAMES[Math.floor(from / MINUTES_PER_DAY)].slice(0, 3) as Weekday;
+    const end = to % MINUTES_PER_DAY || MINUTES_PER_DAY;
+    (days[day] ??= []).push(`${formatTimeOfDay(from % MINUTES_PER_DAY)}-${formatTimeOfDay(end)}`);
+  }
+  return days;
+}
+
+/** Checks a set of weekly hours, and lists its ranges. */
+export function weeklySpans(hours: RangeSet<number>): Span[] {
+  if (!(hours instanceof RangeSet) || (hours.domain !== integers && hours.domain !== reals)) {
+    throw new InvalidIntervalError(
+      `The hours must be a RangeSet of integers or reals, as weeklyHours() returns. They are ${describe(hours)}.`,
+    );
+  }
+  const spans: Span[] = [];
+  for (const range of hours) {
+    const from = range.lower ?? -Infinity;
+    const to = (range.upper ?? Infinity) + (hours.domain === integers ? 1 : 0);
+    if (from < 0 || to > MINUTES_PER_WEEK) {
+      throw new InvalidIntervalError(`The hours ${range} lie outside the week's minutes, [0, ${MINUTES_PER_WEEK}).`);
+    }
+    if (from < to) spans.push({ from, to });
+  }
+  return spans;
+}
+
+/** One day's hours, in minutes after its midnight. */
+export function readDayHours(hours: unknown, day: string): Span[] {
+  const texts: unknown[] = Array.isArray(hours) ? hours : [hours ?? ''];
+  return texts.flatMap((text) => {
+    if (typeof text !== 'string') {
+      throw new RangeKitError(`The hours for ${day} must be text such as "09:00-17:00", not ${describe(text)}.`);
+    }
+    return text.split(/[,;\n]/).flatMap((part) => (part.trim() ? parseTimeRange(part.trim(), day) : []));
+  });
+}
+
+/** A record's entries. A `Map` or an array would otherwise pass for a record with nothing in it. */
+export function entriesOf(record: unknown, name: string, example: string): [string, unknown][] {
+  if (typeof record !== 'object' || record === null || Symbol.iterator in record) {
+    throw new RangeKitError(`${name} must be a plain object such as ${example}.`);
+  }
+  return Object.entries(record);
+}
