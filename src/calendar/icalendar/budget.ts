@@ -1,0 +1,22 @@
+import { fail } from './components.js';
+
+const MAX_OCCURRENCES = 250_000;
+const MAX_STEPS = 10_000_000;
+
+/** The work that one file may cause. It is shared by all the file's rules, so many small ones can't add up to a hang. */
+export class Budget {
+  #occurrences = 0;
+  #steps = 0;
+
+  /** Counts an occurrence inside the window. */
+  occur(line: number): void {
+    if (++this.#occurrences <= MAX_OCCURRENCES) return;
+    fail(line, `with this event, the window holds more than the limit of ${MAX_OCCURRENCES} occurrences; shorten it`);
+  }
+
+  /** Counts days and times examined, whether or not they match. */
+  step(count: number, line: number): void {
+    if ((this.#steps += count) <= MAX_STEPS) return;
+    fail(line, `with this rule, following the file's recurrences takes more than the limit of ${MAX_STEPS} steps`);
+  }
+}

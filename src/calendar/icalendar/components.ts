@@ -1,0 +1,155 @@
+/*
+ * The syntax of RFC 5545: folded lines, properties and nested components. Only the properties that bear on busy time
+ * are kept and checked, so a damaged description or attendee can't spoil a file.
+ */
+import { decodeText } from '../../core/decode-text.js';
+import { ParseError } from '../../core/index.js';
+
+export interface Property {
+  name: string;
+  parameters: ReadonlyMap<string, string>;
+  value: string;
+  line: number;
+}
+
+export interface Component {
+  name: string;
+  properties: Property[];
+  children: Component[];
+  line: number;
+}
+
+const MAX_SIZE = 100_000_000;
+const MAX_DEPTH = 20;
+const MAX_PARAMETERS_LENGTH = 2000;
+const NO_PARAMETERS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map();
+
+/** Names that no prose uses are kept even with no colon after them, so that the slip is reported. */
+const KEPT =
+  /^(?:(?:DTSTART|DTEND|RRULE|EXRULE|RDATE|EXDATE|RECURRENCE-ID|FREEBUSY)(?![\w-])|(?:BEGIN|END|METHOD|UID|SEQUENCE|STATUS|TRANSP|DURATION|TZID|TZOFFSETFROM|TZOFFSETTO|X-MICROSOFT-CDO-BUSYSTATUS)(?=\s*[:;]))/i;
+const DATED = /^(?:DTSTART|DTEND|RDATE|EXDATE|RECURRENCE-ID)$/;
+
+export function fail(line: number, problem: string): never {
+  throw new ParseError(`Line ${line}: ${problem}.`, { line });
+}
+
+/** Quotes a file's text for a message, without repeating a huge line whole. */
+export function quote(text: string): string {
+  return `"${text.length > 120 ? `${text.slice(0, 120)}…` : text}"`;
+}
+
+export function findProperty(component: Component, name: string): Property | undefined {
+  return component.properties.find((property) => property.name === name);
+}
+
+/** The properties of this name that have a value. Some writers leave an empty `RRULE:` or `EXDATE:`. */
+export function findProperties(component: Component, name: string): Property[] {
+  return component.properties.filter((property) => property.name === name && property.value !== '');
+}
+
+/** A property's value in upper case, or `''` if it is absent. */
+export function keywordOf(component: Component, name: string): string {
+  return findProperty(component, name)?.value.toUpperCase() ?? '';
+}
+
+/** The VCALENDAR components of a file, of which there is at least one. Text around them is ignored. */
+export function readCalendars(input: string | Uint8Array | ArrayBuffer): Component[] {
+  const calendars: Component[] = [];
+  const open: Component[] = [];
+  forEachLine(readText(input), (text, line) => {
+    const name = KEPT.exec(text)?.[0].toUpperCase();
+    if (!name) return;
+    const parent = open.at(-1);
+    if (!parent && !/^BEGIN\s*:\s*V[A-Z]+\s*$/i.test(text)) return;
+    const property = readProperty(name, text.slice(name.length).trim(), line);
+    if (name === 'BEGIN') {
+      const component = { name: property.value.toUpperCase(), properties: [], children: [], line };
+      checkPlace(component, open);
+      (parent?.children ?? calendars).push(component);
+      open.push(component);
+    } else if (name === 'END') {
+      if (property.value.toUpperCase() !== parent!.name) {
+        fail(line, `${quote(text)} doesn't close the ${quote(parent!.name)} that begins on line ${parent!.line}`);
+      }
+      open.pop();
+    } else {
+      parent!.properties.push(property);
+    }
+  });
+  const unclosed = open.at(-1);
+  if (unclosed) fail(unclosed.line, `this ${quote(unclosed.name)} never ends, so the file may be cut short`);
+  if (calendars.length === 0) fail(1, 'this is not an iCalendar file, as no line reads BEGIN:VCALENDAR');
+  return calendars;
+}
+
+/** A misplaced event would otherwise be passed over, and its time offered as free. */
+function checkPlace({ name, line }: Component, open: readonly Component[]): void {
+  const parent = open.at(-1);
+  if (!parent && name !== 'VCALENDAR') fail(line, `${quote(name)} is outside any BEGIN:VCALENDAR`);
+  if (open.length > (name === 'VCALENDAR' ? 0 : 1) && /^(VCALENDAR|VEVENT|VFREEBUSY)$/.test(name)) {
+    fail(line, `${name} begins before the ${quote(parent!.name)} on line ${parent!.line} has ended`);
+  }
+  if (open.length >= MAX_DEPTH) fail(line, `components are nested deeper than the limit of ${MAX_DEPTH}`);
+}
+
+function readText(input: string | Uint8Array | ArrayBuffer): string {
+  const size = typeof input === 'string' ? input.length : input?.byteLength;
+  if (size > MAX_SIZE) throw new ParseError(`The calendar is larger than the limit of ${MAX_SIZE / 1e6} MB.`, {});
+  try {
+    return decodeText(input, 'The calendar');
+  } catch (error) {
+    // Writers fold lines in the middle of a UTF-8 character, and old ones use a code page. Times are ASCII either way,
+    // and names are only compared with each other, so one character a byte loses nothing.
+    if (!(error instanceof ParseError) || typeof input === 'string' || !size) throw error;
+    const text = new TextDecoder('latin1').decode(input).replace(/^ï»¿/, '');
+    if (!/BEGIN:VCALENDAR/i.test(text)) throw error;
+    return text;
+  }
+}
+
+/** Visits each unfolded line, with the number of the line that it starts on. */
+function forEachLine(source: string, visit: (text: string, line: number) => void): void {
+  const margin = marginOf(source);
+  let text = '';
+  let start = 0;
+  let line = 1;
+  let position = 0;
+  for (const match of source.matchAll(/[^\r\n]+/g)) {
+    for (; position < match.index; position++) {
+      if (source[position] === '\n' || source[position + 1] !== '\n') line++;
+    }
+    position += match[0].length;
+    const part = match[0].startsWith(margin) ? match[0].slice(margin.length) : match[0];
+    // Files joined end to end keep their byte-order marks.
+    const begins = /^\s*BEGIN:VCALENDAR\s*$/i.test(part);
+    if (!begins && (part[0] === ' ' || part[0] === '\t')) {
+      text += part.slice(1);
+    } else {
+      visit(text, start);
+      text = begins ? part.trim() : part;
+      start = line;
+    }
+  }
+  visit(text, start);
+}
+
+/** The indentation of a calendar pasted into code or a message, which would otherwise read as one folded line. */
+function marginOf(source: string): string {
+  return /^([ \t]{0,80})END:VCALENDAR/im.exec(source)?.[1] ?? '';
+}
+
+/** `rest` is what follows the name: any parameters, a colon and the value. */
+function readProperty(name: string, rest: string, line: number): Property {
+  if (rest[0] === ':') return { name, parameters: NO_PARAMETERS, value: rest.slice(1).trim(), line };
+  const head = rest.slice(0, MAX_PARAMETERS_LENGTH);
+  // Outlook's zone names hold colons, and aren't always quoted. No date holds one, unless it is mistyped.
+  const unquoted = DATED.test(name) ? /^[^"]*:(?=\s*\d{8})/.exec(head) : null;
+  const colon = (unquoted ?? /^(?:"[^"]*"|[^":])*:/.exec(head))?.[0].length;
+  if (!colon || rest[0] !== ';')
+    fail(line, `${quote(name + rest)} has no value; look for a missing colon or quotation mark`);
+  const parameters = new Map<string, string>();
+  for (const [, key, quoted, plain] of head.slice(0, colon - 1).matchAll(/;\s*([\w-]+)=(?:"([^"]*)"|([^;]*))/g)) {
+    parameters.set(key.toUpperCase(), (quoted ?? plain).trim());
+  }
+  return { name, parameters, value: rest.slice(colon).trim(), line };
+}

@@ -1,0 +1,64 @@
+import type { RangeSet, Span } from '../../core/index.js';
+import { readWindow, toInstants, type TimeWindow } from '../time-window.js';
+import { Budget } from './budget.js';
+import { zonesOf } from './calendar-zones.js';
+import { fail, findProperties, findProperty, keywordOf, quote, readCalendars, type Component } from './components.js';
+import { readSeries, type Reading } from './series.js';
+import { readPeriods, spanOf } from './values.js';
+
+/** Options for `readBusy`. All-day events, and times that name no zone, are read in `timeZone`. */
+export interface ReadBusyOptions extends TimeWindow {
+  /** Whether tentative events count as busy. Default: `true`. */
+  tentative?: boolean;
+}
+
+/**
+ * Reads the busy time in an iCalendar (`.ics`) file, given as text or bytes, and clips it to the window. It follows
+ * recurrences and their exceptions, reads VFREEBUSY, and leaves out cancelled and transparent events.
+ *
+ * Throws a `ParseError` that names the line for a damaged file, for a time zone it can't resolve, and for more than
+ * 250,000 occurrences in the window.
+ *
+ * @example
+ * readBusy(await file.arrayBuffer(), { from: '2026-03-02', to: '2026-03-09', timeZone: 'Europe/Berlin' });
+ */
+export function readBusy(ics: string | Uint8Array | ArrayBuffer, options: ReadBusyOptions): RangeSet<Date> {
+  const { zone, ...within } = readWindow(options);
+  const tentative = options.tentative ?? true;
+  const budget = new Budget();
+  const busy: Span[] = [];
+  const add = (span: Span, line: number): void => {
+    if (span.to < within.from || span.from >= within.to) return;
+    budget.occur(line);
+    busy.push(span);
+  };
+
+  for (const calendar of readCalendars(ics)) {
+    if (keywordOf(calendar, 'METHOD') === 'CANCEL') continue;
+    const reading = { within, tentative, budget, add, zones: zonesOf(calendar, zone, budget) };
+    for (const events of eventsByUid(calendar)) readSeries(events, reading);
+    for (const child of calendar.children) if (child.name === 'VFREEBUSY') readFreeBusy(child, reading);
+  }
+  return toInstants(busy, within);
+}
+
+function eventsByUid(calendar: Component): Iterable<Component[]> {
+  const groups = new Map<string | Component, Component[]>();
+  for (const event of calendar.children) {
+    if (event.name !== 'VEVENT') continue;
+    const key = findProperty(event, 'UID')?.value || event;
+    if (!groups.get(key)?.push(event)) groups.set(key, [event]);
+  }
+  return groups.values();
+}
+
+function readFreeBusy(component: Component, { tentative, zones, add }: Reading): void {
+  for (const property of findProperties(component, 'FREEBUSY')) {
+    const type = property.parameters.get('FBTYPE')?.toUpperCase();
+    if (type === 'FREE' || (type === 'BUSY-TENTATIVE' && !tentative)) continue;
+    for (const { start, length } of readPeriods(property, zones, zones.floating)) {
+      if (!length) fail(property.line, `${quote(property.value)} in FREEBUSY needs an end or a duration after a slash`);
+      add(spanOf(start, length), property.line);
+    }
+  }
+}

@@ -1,0 +1,162 @@
+/*
+ * Follows a recurrence rule on the wall clock. Every loop is bounded by the window and not by finding a match, so a
+ * rule that never matches ends like any other. Without COUNT, it jumps straight to the window.
+ */
+import type { Span } from '../../core/index.js';
+import { DAY, HOUR, MINUTE, SECOND, WEEK, midnightOf, modulo, wallOfDate, weekStartOf } from '../wall-clock.js';
+import { fromWall } from '../zone.js';
+import type { Budget } from './budget.js';
+import { dayFilter, weekYearOf, weekYearStart } from './rule-days.js';
+import type { Rule } from './rule.js';
+import type { Time } from './values.js';
+
+/** A day's matches, as sorted times after its midnight. Days before the window are counted without listing them. */
+type Matches = [midnight: number, times: readonly number[]];
+
+/** Numbers the days, weeks, months or years in order. */
+interface Periods {
+  indexOf(wall: number): number;
+  startOf(index: number): number;
+}
+
+const UNITS: Partial<Record<Rule['frequency'], number>> = { SECONDLY: SECOND, MINUTELY: MINUTE, HOURLY: HOUR };
+const END_OF_YEAR_9999 = 253_402_300_800_000;
+
+/** Setting a rule up, and handing on a match, cost about as much as examining this many days. */
+const STEPS_PER_RULE = 50;
+const STEPS_PER_MATCH = 5;
+
+/**
+ * The walls inside `within` at which a rule recurs, in order. For an RRULE, `start` is the first occurrence whether
+ * or not it fits the rule: it counts towards COUNT, and the caller supplies it. An EXRULE has only what it matches.
+ */
+export function* recur(rule: Rule, start: Time, within: Span, budget: Budget, excluding = false): Generator<number> {
+  const first = excluding ? start.wall : start.wall + 1;
+  const from = Math.max(within.from, first);
+  const to = Math.min(within.to, END_OF_YEAR_9999, (rule.until?.wall ?? Infinity) + 2 * DAY);
+  if (from >= to) return;
+  budget.step(STEPS_PER_RULE, rule.line);
+
+  const hasEnded = endTest(rule, start);
+  const scan = { from: rule.count ? start.wall : from, to };
+  const unit = UNITS[rule.frequency];
+  let left = (rule.count ?? Infinity) - (excluding ? 0 : 1);
+  for (const [midnight, times] of unit ? byDay(rule, start, scan, budget, unit) : byPeriod(rule, start, scan, budget)) {
+    if (left <= 0) return;
+    if (midnight >= first && midnight + DAY <= from) {
+      left -= times.length;
+      continue;
+    }
+    budget.step(times.length, rule.line);
+    for (const time of times) {
+      const wall = midnight + time;
+      if (wall < first) continue;
+      if (wall >= to || left-- <= 0) return;
+      if (wall < from) continue;
+      budget.step(STEPS_PER_MATCH, rule.line);
+      if (!hasEnded(wall)) yield wall;
+    }
+  }
+}
+
+function endTest({ until }: Rule, start: Time): (wall: number) => boolean {
+  if (!until) return () => false;
+  if (until.kind === 'date') return (wall) => wall >= until.wall + DAY;
+  // An all-day series should end on a date. These two times in UTC are how writers dress one up as an instant.
+  const isDate = start.kind === 'date' && [0, DAY - SECOND].includes(modulo(until.wall, DAY));
+  if (until.kind === 'local' || isDate) return (wall) => wall > until.wall;
+  return (wall) => wall > until.wall - DAY && fromWall(wall, start.zone) > until.wall;
+}
+
+/** For a daily, weekly, monthly or yearly rule. */
+function* byPeriod(rule: Rule, start: Time, scan: Span, budget: Budget): Generator<Matches> {
+  const allows = dayFilter(rule, start.wall);
+  const times = timesWithin(DAY, rule, start, budget);
+  const { indexOf, startOf } = periodsOf(rule);
+  const origin = indexOf(start.wall);
+  const last = indexOf(scan.to);
+  const skipped = Math.ceil((indexOf(scan.from) - origin) / rule.interval);
+  for (let index = origin + skipped * rule.interval; index <= last; index += rule.interval) {
+    const [from, to] = [startOf(index), startOf(index + 1)];
+    budget.step((to - from) / DAY + (rule.BYSETPOS?.length ?? 0), rule.line);
+    const days: number[] = [];
+    for (let day = from; day < to; day += DAY) if (allows(day)) days.push(day);
+    if (rule.BYSETPOS) {
+      for (const place of placesOf(rule.BYSETPOS, days.length * times.length)) {
+        yield [days[Math.floor(place / times.length)], [times[place % times.length]]];
+      }
+    } else {
+      for (const day of days) yield [day, times];
+    }
+  }
+}
+
+/** For an hourly, minutely or secondly rule, whose period is `unit` long. */
+function* byDay(rule: Rule, start: Time, scan: Span, budget: Budget, unit: number): Generator<Matches> {
+  const allows = dayFilter(rule, start.wall);
+  const all = timesWithin(unit, rule, start, budget);
+  const inPeriod = rule.BYSETPOS ? placesOf(rule.BYSETPOS, all.length).map((place) => all[place]) : all;
+  const stride = unit * rule.interval;
+  const origin = start.wall - modulo(start.wall, unit);
+  const fits = (list: number[] | undefined, size: number, count: number, time: number): boolean =>
+    !list || size < unit || list.includes(Math.floor(time / size) % count);
+
+  // Days whose first period falls at the same time have the same matches.
+  const byPhase = new Map<number, number[]>();
+  for (let day = midnightOf(scan.from); day < scan.to; day += DAY) {
+    budget.step(1, rule.line);
+    const phase = modulo(origin - day, stride);
+    if (phase >= DAY || !allows(day)) continue;
+    let times = byPhase.get(phase);
+    if (!times) {
+      budget.step(Math.ceil(DAY / stride) * (inPeriod.length + 1), rule.line);
+      byPhase.set(phase, (times = []));
+      for (let time = phase; time < DAY; time += stride) {
+        if (!fits(rule.BYHOUR, HOUR, 24, time) || !fits(rule.BYMINUTE, MINUTE, 60, time)) continue;
+        if (fits(rule.BYSECOND, SECOND, 60, time)) for (const extra of inPeriod) times.push(time + extra);
+      }
+    }
+    yield [day, times];
+  }
+}
+
+/** The times inside one day, hour, minute or second that the finer BY… parts give. An all-day series ignores them. */
+function timesWithin(unit: number, rule: Rule, start: Time, budget: Budget): number[] {
+  let times = [0];
+  if (start.kind === 'date') return times;
+  const fields = [
+    [rule.BYHOUR, HOUR, 24],
+    [rule.BYMINUTE, MINUTE, 60],
+    [rule.BYSECOND, SECOND, 60],
+  ] as const;
+  for (const [list, size, count] of fields) {
+    if (size >= unit) continue;
+    const values = list?.filter((value) => value < count) ?? [modulo(Math.floor(start.wall / size), count)];
+    budget.step(times.length * values.length, rule.line);
+    times = times.flatMap((time) => values.map((value) => time + value * size));
+  }
+  return times;
+}
+
+/** The indexes that BYSETPOS picks among `length` matches, in order. */
+function placesOf(positions: readonly number[], length: number): number[] {
+  const places = positions
+    .filter((position) => Math.abs(position) <= length)
+    .map((position) => (position > 0 ? position - 1 : length + position));
+  return [...new Set(places)].sort((a, b) => a - b);
+}
+
+function periodsOf({ frequency, weekStart, BYWEEKNO }: Rule): Periods {
+  if (frequency === 'DAILY' || frequency === 'WEEKLY') {
+    const [size, origin] = frequency === 'DAILY' ? [DAY, 0] : [WEEK, weekStartOf(0, weekStart)];
+    return { indexOf: (wall) => Math.floor((wall - origin) / size), startOf: (index) => origin + index * size };
+  }
+  if (frequency === 'YEARLY' && BYWEEKNO) {
+    return { indexOf: (wall) => weekYearOf(wall, weekStart), startOf: (year) => weekYearStart(year, weekStart) };
+  }
+  const months = frequency === 'YEARLY' ? 12 : 1;
+  return {
+    indexOf: (wall) => Math.floor((new Date(wall).getUTCFullYear() * 12 + new Date(wall).getUTCMonth()) / months),
+    startOf: (index) => wallOfDate(0, index * months + 1, 1),
+  };
+}

@@ -1,0 +1,48 @@
+import { RangeKitError } from 'rangekit';
+import { Temporal } from 'temporal-polyfill';
+import { expect, test } from 'vitest';
+import { checkZone, fromWall, offsetAt, offsetStretches, startOfDay, toWall } from '../../src/calendar/zone.js';
+
+const QUARTER = 900_000;
+
+test.each([
+  ['America/New_York', 2026],
+  ['America/New_York', 1883],
+  ['America/Toronto', 1919],
+  ['Australia/Lord_Howe', 2026],
+  ['Pacific/Apia', 2011],
+  ['America/Havana', 2024],
+  ['America/Sao_Paulo', 2018],
+  ['America/St_Johns', 2006],
+  ['Africa/Monrovia', 1972],
+])('%s agrees with Temporal around each change of %i', (zone, year) => {
+  const stretches = offsetStretches(Date.UTC(year, 0), Date.UTC(year + 1, 0), zone);
+  expect(stretches.length).toBeGreaterThan(1);
+  const zoned = (instant) => Temporal.Instant.fromEpochMilliseconds(instant).toZonedDateTimeISO(zone);
+  for (const { from, offset } of stretches.slice(1)) {
+    expect(zoned(from - 1).getTimeZoneTransition('next').epochMilliseconds).toBe(from);
+    expect(offset).toBe(zoned(from).offsetNanoseconds / 1e6);
+    for (let at = from - 110 * QUARTER; at < from + 110 * QUARTER; at += QUARTER) {
+      expect(offsetAt(at, zone)).toBe(zoned(at).offsetNanoseconds / 1e6);
+      const plain = Temporal.PlainDateTime.from(new Date(at).toISOString().slice(0, -1));
+      expect(fromWall(at, zone)).toBe(plain.toZonedDateTime(zone).epochMilliseconds);
+      expect(startOfDay(at, zone)).toBe(plain.toPlainDate().toZonedDateTime(zone).epochMilliseconds);
+    }
+  }
+});
+
+test('finds a change that was undone a week later', () => {
+  const stretches = offsetStretches(Date.UTC(2000, 8), Date.UTC(2000, 11), 'America/Boa_Vista');
+  expect(stretches.map(({ offset }) => offset / 3_600_000)).toEqual([-4, -3, -4]);
+});
+
+test('takes fixed offsets, any letter case, and the ends of the Date range', () => {
+  expect(toWall(0, '+05:30')).toBe(22 * QUARTER);
+  expect(toWall(0, 'asia/TOKYO')).toBe(36 * QUARTER);
+  expect([offsetAt(8.64e15, 'UTC'), offsetAt(-8.64e15, 'UTC')]).toEqual([0, 0]);
+});
+
+test.each(['Mars/Olympus', 'BST', 'IST', '', '+25:00'])('refuses the zone "%s" by name', (name) => {
+  expect(() => checkZone(name)).toThrow(RangeKitError);
+  expect(() => checkZone(name)).toThrow(`"${name}"`);
+});
