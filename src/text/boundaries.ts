@@ -37,11 +37,14 @@ function segmentAt(text: string, index: number, granularity: Granularity): Segme
     // Flags pair up from the start of their run, so the window must not open inside one.
     while (isFlagHalf(text, start) && isFlagHalf(text, start - 2)) start -= 2;
     const end = Math.min(text.length, index + reach);
-    const found = segment(text.slice(start, end), granularity).containing(index - start)!;
+    const segments = segment(text.slice(start, end), granularity);
+    const found = segments.containing(index - start)!;
     const from = start + found.index;
     const to = from + found.segment.length;
-    // Near a cut edge of the window, the segmenter lacks the context to be right.
-    const trusted = (start === 0 || from - start >= reach / 2) && (end === text.length || end - to >= reach / 2);
+    // Near a cut edge of the window the segmenter lacks context, so the neighbours must lie clear of it too.
+    const before = segments.containing(found.index - 1)?.index ?? 0;
+    const after = to + (segments.containing(to - start)?.segment.length ?? 0);
+    const trusted = (start === 0 || before >= reach / 2) && (end === text.length || end - after >= reach / 2);
     if (trusted) return { from, to, isWord: found.isWordLike === true };
   }
 }

@@ -56,6 +56,6 @@ export function annotationsToWrite<A extends Labelled>(source: AnnotatedDocument
         `The annotation ${show(annotation)} lies outside the text, of length ${text.length}.`,
       );
     }
-    return [annotation, spans];
+    return [annotation as A, spans];
   });
 }

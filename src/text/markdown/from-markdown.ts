@@ -1,0 +1,59 @@
+import { fromMarkdown as parse } from 'mdast-util-from-markdown';
+import { gfmStrikethroughFromMarkdown } from 'mdast-util-gfm-strikethrough';
+import { gfmStrikethrough } from 'micromark-extension-gfm-strikethrough';
+import { ParseError, Rangeable } from '../../core/index.js';
+import { decode, splitLines, type FileContent } from '../decode.js';
+import { growMark, type Mark } from '../mark.js';
+import { errorAtLine } from '../messages.js';
+import { Flattened } from './flatten.js';
+
+/** A text and its styles. */
+export interface MarkedText {
+  /** The text, without any markup. */
+  readonly text: string;
+  /** The styles, in UTF-16 offsets. */
+  readonly marks: Rangeable<Mark>;
+}
+
+const MAX_LENGTH = 10_000_000;
+
+/** The parser's time grows with the square of the nesting, so absurd depths are refused before it starts. */
+function checkLimits(lines: readonly string[]): void {
+  lines.forEach((line, index) => {
+    if (/^(?:[ \t]*(?:>|(?:[-+*]|\d{1,9}[.)])[ \t])){201}/.test(line)) {
+      throw errorAtLine(index + 1, 'lists and quotations are nested more than 200 levels deep.');
+    }
+    if (line.match(/[*_]+/g)?.some(({ length }) => length > 1000)) {
+      throw errorAtLine(index + 1, 'there are more than 1000 emphasis markers in a row.');
+    }
+  });
+}
+
+function flatten(markdown: string): Flattened {
+  try {
+    const extensions = [gfmStrikethrough({ singleTilde: false })];
+    return new Flattened(parse(markdown, { extensions, mdastExtensions: [gfmStrikethroughFromMarkdown()] }));
+  } catch (error) {
+    throw error instanceof RangeError ? new ParseError('The Markdown is nested too deeply to read.') : error;
+  }
+}
+
+/**
+ * Reads CommonMark, with GitHub's `~~strike~~`, as text and marks that grow by `growMark`. Blocks become paragraphs
+ * of plain text, with a blank line between them.
+ *
+ * @example
+ * const { text, marks } = fromMarkdown('a **cat**');
+ * marks.getRange({ type: 'bold' }); // [[2, 4]]
+ */
+export function fromMarkdown(source: FileContent): MarkedText {
+  const markdown = decode(source, 'The Markdown').text;
+  if (markdown.length > MAX_LENGTH) {
+    throw new ParseError(`The Markdown has ${markdown.length} characters, and the limit is ${MAX_LENGTH}.`);
+  }
+  const lines = splitLines(markdown);
+  checkLimits(lines);
+  const { text, entries } = flatten(lines.join('\n'));
+  entries.sort(([, a], [, b]) => a.from - b.from || b.to - a.to);
+  return { text, marks: Rangeable.from<Mark>(entries, { grow: growMark }) };
+}

@@ -1,0 +1,34 @@
+import { ParseError } from 'rangekit';
+import { fromMarkdown } from 'rangekit/text';
+import { expect, test } from 'vitest';
+import { bold, code, italic, link, strike, underline } from '../samples.js';
+
+function read(source) {
+  const { text, marks } = fromMarkdown(source);
+  return [text, ...marks.spans().map(({ from, to, element }) => [element, text.slice(from, to)])];
+}
+
+test.each([
+  ['**a** _b_ ~~c~~ `d`', ['a b c d', [bold, 'a'], [italic, 'b'], [strike, 'c'], [code, 'd']]],
+  ['<u>a</u><br><B>b</B>', ['a\nb', [underline, 'a'], [bold, 'b']]],
+  [
+    '[a][x] <https://example.com>\n\n[x]: /a',
+    ['a https://example.com', [link('/a'), 'a'], [link('https://example.com'), 'https://example.com']],
+  ],
+  ['# Title\n\n> quoted\nline\n\n```\nx\n```', ['Title\n\nquoted\nline\n\nx', [code, 'x']]],
+  ['2. a\n   - *b*\n3. c', ['2. a\n  - b\n3. c', [italic, 'b']]],
+  ['![a cat](cat.png) ~5~', ['a cat ~5~']],
+  ['[go](javascript:x) <img onerror=x>', ['go <img onerror=x>']],
+  ['<script>x</script>', ['<script>x</script>']],
+  ['a <b> c </i>', ['a <b> c </i>']],
+  ['', ['']],
+])('%j', (source, expected) => expect(read(source)).toEqual(expected));
+
+test('its styles grow as in an editor', () => {
+  expect(fromMarkdown('[**a**](/)').marks.splice(1, 0, 1).at(1)).toEqual([bold]);
+});
+
+test('nesting far beyond any real use is refused', () => {
+  expect(() => fromMarkdown(`${'>'.repeat(20_000)} a`)).toThrow(ParseError);
+  expect(() => fromMarkdown(`${'*'.repeat(20_000)}a${'*'.repeat(20_000)}`)).toThrow(ParseError);
+});
