@@ -1,0 +1,120 @@
+import { Printable } from '../collection.js';
+import { emptyInterval, type Interval, makeInterval } from '../interval/interval.js';
+import { parseInterval } from '../notation/parse.js';
+import { type Axis, refuse } from './axis.js';
+
+/**
+ * An ordered set of values, and the maker of its intervals. Use a built-in one, `ordinals` or `defineDomain`.
+ *
+ * @example
+ * integers.closedOpen(1, 5).toString(); // '[1, 5)'
+ */
+export class Domain<T> extends Printable {
+  /** The name that messages and stored JSON use. */
+  readonly name: string;
+  readonly #axis: Axis<T>;
+
+  /** @internal */
+  constructor(axis: Axis<T>) {
+    super();
+    this.name = axis.name;
+    this.#axis = axis;
+  }
+
+  /** @internal */
+  get axis(): Axis<T> {
+    return this.#axis;
+  }
+
+  /** Whether each value has a successor, so that intervals can be iterated and `[1, 2]` touches `[3, 4]`. */
+  get isDiscrete(): boolean {
+    return this.#axis.next !== undefined;
+  }
+
+  /** The interval that holds every value. */
+  get all(): Interval<T> {
+    return makeInterval(this, -Infinity, true, Infinity, true);
+  }
+
+  /** The interval that holds no value. */
+  get empty(): Interval<T> {
+    return emptyInterval(this);
+  }
+
+  /** `[lower, upper]` */
+  closed(lower: T, upper: T): Interval<T> {
+    return makeInterval(this, lower, false, upper, false);
+  }
+
+  /** `(lower, upper)` */
+  open(lower: T, upper: T): Interval<T> {
+    return makeInterval(this, lower, true, upper, true);
+  }
+
+  /** `[lower, upper)` */
+  closedOpen(lower: T, upper: T): Interval<T> {
+    return makeInterval(this, lower, false, upper, true);
+  }
+
+  /** `(lower, upper]` */
+  openClosed(lower: T, upper: T): Interval<T> {
+    return makeInterval(this, lower, true, upper, false);
+  }
+
+  /** `[lower, ∞)` */
+  atLeast(lower: T): Interval<T> {
+    return makeInterval(this, lower, false, Infinity, true);
+  }
+
+  /** `(lower, ∞)` */
+  greaterThan(lower: T): Interval<T> {
+    return makeInterval(this, lower, true, Infinity, true);
+  }
+
+  /** `(-∞, upper]` */
+  atMost(upper: T): Interval<T> {
+    return makeInterval(this, -Infinity, true, upper, false);
+  }
+
+  /** `(-∞, upper)` */
+  lessThan(upper: T): Interval<T> {
+    return makeInterval(this, -Infinity, true, upper, true);
+  }
+
+  /** `[value, value]` */
+  point(value: T): Interval<T> {
+    return this.closed(value, value);
+  }
+
+  /** Reads one interval: `(1, 2]`, a PostgreSQL range, `empty`, or a typed range such as `1-3`. Throws `ParseError`. */
+  parse(text: string): Interval<T> {
+    return parseInterval(this, text);
+  }
+
+  /** Negative when `a` comes first, positive when `b` does, and zero when they are the same value. */
+  compare(a: T, b: T): number {
+    return this.#axis.compare(this.#axis.toKey(a), this.#axis.toKey(b));
+  }
+
+  /** A value as intervals print it. */
+  format(value: T): string {
+    return this.#axis.format(this.#axis.toKey(value));
+  }
+
+  /** The domain's name. */
+  override toString(): string {
+    return this.name;
+  }
+}
+
+const domains = /* @__PURE__ */ new WeakMap<object, unknown>();
+
+/** The one domain of an axis, so that values read from JSON have the very `integers` that programs import. */
+export function domainOf<T>(axis: Axis<T>): Domain<T> {
+  if (!domains.has(axis)) domains.set(axis, new Domain(axis));
+  return domains.get(axis) as Domain<T>;
+}
+
+export function checkDomain<T>(domain: Domain<T>): Domain<T> {
+  return domain instanceof Domain ? domain : refuse(domain, 'a domain such as integers or reals');
+}

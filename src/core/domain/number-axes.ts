@@ -1,0 +1,52 @@
+import { type Axis, compareNatively, countedAxis, identity, numericAxis, refuse } from './axis.js';
+
+export const MAX_POSITION = 9007199254740991;
+
+/** Word processors turn a hyphen into a true minus sign. */
+const plainMinus = (text: string): string => text.replace('−', '-');
+
+/** `Number` alone would also take '', '0x10' and 'Infinity'. */
+const parseDecimal = (text: string): number =>
+  /^[-+−]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(text) ? Number(plainMinus(text)) : NaN;
+
+const wholeDigits = (text: string): string | undefined => /^([-+]?\d+)(\.0+)?$/.exec(plainMinus(text))?.[1];
+
+/** Adding zero turns -0 into 0. */
+export function toInteger(value: unknown): number {
+  return Number.isSafeInteger(value) ? (value as number) + 0 : refuse(value, 'a safe integer');
+}
+
+export const integerAxis: Axis<number, number> = /* @__PURE__ */ countedAxis('integers', -MAX_POSITION, MAX_POSITION, {
+  toKey: toInteger,
+  toValue: identity,
+  format: String,
+  parse(text) {
+    const value = Number(wholeDigits(text));
+    return Number.isSafeInteger(value) ? value + 0 : refuse(text, 'a safe integer');
+  },
+  storesValues: true,
+});
+
+export const realAxis: Axis<number, number> = /* @__PURE__ */ numericAxis('reals', {
+  toKey: (value) => (Number.isFinite(value) ? (value as number) + 0 : refuse(value, 'a finite number')),
+  toValue: identity,
+  format: String,
+  parse(text) {
+    const value = parseDecimal(text);
+    return Number.isFinite(value) ? value + 0 : refuse(text, 'a finite number');
+  },
+  storesValues: true,
+});
+
+export const bigintAxis: Axis<bigint, bigint> = {
+  name: 'bigints',
+  id: 'bigints',
+  toKey: (value) => (typeof value === 'bigint' ? value : refuse(value, 'a bigint')),
+  toValue: identity,
+  compare: compareNatively,
+  next: (key) => key + 1n,
+  previous: (key) => key - 1n,
+  distance: (from, to) => Number(to - from),
+  format: String,
+  parse: (text) => BigInt(wholeDigits(text) ?? refuse(text, 'a whole number')),
+};

@@ -1,0 +1,52 @@
+import { type Axis, countedAxis, numericAxis, refuse } from './axis.js';
+
+const DAY = 86_400_000;
+const MAX_TIME = 8_640_000_000_000_000;
+/** 0001-01-01 and 9999-12-31, in days from 1970-01-01. */
+const FIRST_DAY = -719_162;
+const LAST_DAY = 2_932_896;
+
+/** Midnight UTC, or NaN for a date that the calendar lacks. `Date.UTC` would read the years 0 to 99 as 19xx. */
+function midnight(year: number, month: number, day: number): number {
+  const date = new Date(0);
+  date.setUTCFullYear(year, month - 1, day);
+  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? +date : NaN;
+}
+
+function toDay(value: unknown): number {
+  const parts = typeof value === 'string' && /^(\d{4})-(\d\d)-(\d\d)$/.exec(value);
+  const day = parts ? midnight(+parts[1], +parts[2], +parts[3]) / DAY : NaN;
+  return day >= FIRST_DAY ? day : refuse(value, 'a day such as "2026-03-08"');
+}
+
+const formatDay = (day: number): string => new Date(day * DAY).toISOString().slice(0, 10);
+
+export const dayAxis: Axis<string, number> = /* @__PURE__ */ countedAxis('days', FIRST_DAY, LAST_DAY, {
+  toKey: toDay,
+  toValue: formatDay,
+  format: formatDay,
+  parse: toDay,
+});
+
+const TIMESTAMP =
+  /^([-+]?\d{4,6})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d+))?)? ?(?:Z|([-+])([01]\d)(?::?([0-5]\d))?(?::([0-5]\d))?)?)?( BC)?$/i;
+
+/** ISO 8601 and PostgreSQL's form. No offset means UTC, and digits past the millisecond are dropped. */
+function parseInstant(text: string): number {
+  const [, year, month, day, hour, minute, second, fraction = '', sign, ...rest] = TIMESTAMP.exec(text) ?? [];
+  const clock = (h = '0', m = '0', s = '0'): number => ((+h * 60 + +m) * 60 + +s) * 1000;
+  const time =
+    midnight(rest[3] ? 1 - +year : +year, +month, +day) +
+    clock(hour, minute, second) +
+    +fraction.padEnd(3, '0').slice(0, 3) -
+    (sign === '-' ? -1 : 1) * clock(rest[0], rest[1], rest[2]);
+  return Math.abs(time) <= MAX_TIME ? time : refuse(text, 'a time such as "2026-03-08T09:00:00Z"');
+}
+
+export const instantAxis: Axis<Date, number> = /* @__PURE__ */ numericAxis('instants', {
+  limits: [-MAX_TIME, MAX_TIME],
+  toKey: (value) => (value instanceof Date && !Number.isNaN(+value) ? +value : refuse(value, 'a valid Date')),
+  toValue: (key) => new Date(key),
+  format: (key) => new Date(key).toISOString(),
+  parse: parseInstant,
+});

@@ -1,0 +1,39 @@
+import { checkSameAxis, isInfinite } from '../domain/axis.js';
+import type { Domain } from '../domain/domain.js';
+import { InvalidIntervalError } from '../errors.js';
+import type { Cuts } from './cut.js';
+import { Interval, intervalBetween, makeInterval } from './interval.js';
+
+/** The values from `from` up to, and not including, `to`. With equal ends it is empty. */
+export interface Span<T = number> {
+  /** The first value. */
+  readonly from: T;
+  /** The first value after the span. */
+  readonly to: T;
+}
+
+/** What methods take as a range: an `Interval`, a `{ from, to }` that excludes `to`, or one value. */
+export type RangeLike<T> = Interval<T> | Span<T> | T;
+
+export function isSpan(range: unknown): range is Span<unknown> {
+  return typeof range === 'object' && range !== null && 'from' in range && 'to' in range;
+}
+
+export function toInterval<T>(domain: Domain<T>, range: RangeLike<T>): Interval<T> {
+  if (range instanceof Interval) {
+    checkSameAxis(domain.axis, range.domain.axis);
+    return range;
+  }
+  return isSpan(range) ? makeInterval(domain, range.from, false, range.to, true) : domain.point(range);
+}
+
+/** Numbers write a missing bound as ±Infinity. Other values have no way to, so it is an error. */
+export function spanBetween<T>(domain: Domain<T>, cuts: Cuts): Span<T> {
+  const { axis } = domain;
+  const [from, to] = [cuts.lo.key, axis.next && cuts.hi.above ? Infinity : cuts.hi.key].map((key) => {
+    if (!isInfinite(key)) return axis.toValue(key);
+    if (axis.id === 'integers' || axis.id === 'reals') return key as T;
+    throw new InvalidIntervalError(`${intervalBetween(domain, cuts)} has no { from, to } form: nothing lies past it.`);
+  });
+  return { from, to };
+}

@@ -1,0 +1,50 @@
+import { describe } from '../data/describe.js';
+import { type Fields, isPlainObject } from '../data/plain-data.js';
+import { messageOf, ParseError } from '../errors.js';
+
+const FORMAT_VERSION = 1;
+
+/** What every `toJSON` returns: plain JSON that names its type and the version of its format. */
+export interface StoredValue {
+  /** The class whose `fromJSON` reads it. */
+  readonly type: string;
+  /** The version of the format. */
+  readonly version: number;
+  readonly [field: string]: unknown;
+}
+
+export function store(type: string, fields: Fields): StoredValue {
+  return { type, version: FORMAT_VERSION, ...fields };
+}
+
+export function expected(what: string, found: unknown): never {
+  throw new ParseError(`expected ${what}, but found ${describe(found)}.`);
+}
+
+/** Checks the envelope, given parsed or as text, and turns any fault inside it into a `ParseError`. */
+export function readStored<R>(json: unknown, type: string, read: (stored: Fields) => R): R {
+  try {
+    const stored: unknown = typeof json === 'string' ? JSON.parse(json) : json;
+    if (!isPlainObject(stored) || stored.type !== type) expected(`an object with type "${type}"`, stored);
+    if (stored.version !== FORMAT_VERSION) expected(`format version ${FORMAT_VERSION}`, stored.version);
+    return read(stored);
+  } catch (cause) {
+    throw new ParseError(`Cannot read this ${type}: ${messageOf(cause)}`, { cause });
+  }
+}
+
+/** Reads each item of a stored list, and names the one that fails. */
+export function readList<R>(list: unknown, read: (item: unknown) => R): R[] {
+  if (!Array.isArray(list)) expected('a list', list);
+  return Array.from(list, (item, index) => {
+    try {
+      return read(item);
+    } catch (cause) {
+      throw new ParseError(`item ${index}: ${messageOf(cause)}`, { cause });
+    }
+  });
+}
+
+export function readPair(pair: unknown): [unknown, unknown] {
+  return Array.isArray(pair) && pair.length === 2 ? [pair[0], pair[1]] : expected('a pair', pair);
+}

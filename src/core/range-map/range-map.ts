@@ -1,0 +1,234 @@
+import { Collection } from '../collection.js';
+import { describe } from '../data/describe.js';
+import { frozenCopy, sameData } from '../data/plain-data.js';
+import { checkSameAxis, identity, refuse } from '../domain/axis.js';
+import { checkDomain, Domain } from '../domain/domain.js';
+import { OverlapError } from '../errors.js';
+import { type Interval, listedInterval } from '../interval/interval.js';
+import { type RangeLike, toInterval } from '../interval/range.js';
+import { decodeData, encodeData } from '../json/data.js';
+import { decodeDomain, decodeInterval, encodeDomain, encodeInterval } from '../json/ranges.js';
+import { readList, readPair, readStored, store, type StoredValue } from '../json/stored.js';
+import { overlay } from '../range-list/overlay.js';
+import { RangeList } from '../range-list/range-list.js';
+import { RunBuilder } from '../range-list/run.js';
+import { RangeSet } from '../range-set/range-set.js';
+import { type Breakpoints, entriesBetween, overlappingPairs, type RangeMapEntries, sortedEntries } from './entries.js';
+
+/** Options of a `RangeMap` or `RangeTable`. Edits pass them on. */
+export interface RangeMapOptions<V> {
+  /**
+   * Whether two values are the same, so that touching entries merge. By default values compare by content and plain
+   * data is stored as a frozen copy. With `equals`, values are stored as given.
+   */
+  equals?(a: V, b: V): boolean;
+}
+
+/** The option of `fromJSON` for values and elements that are class instances. */
+export interface ReviveOptions<V> {
+  /** Makes an instance again from the plain data that was stored for it. */
+  revive?(data: unknown): V;
+}
+
+/**
+ * An immutable map from ranges to values. Entries never overlap, and touching entries with equal values merge.
+ *
+ * @example
+ * const price = RangeMap.closedToOpen(integers, [[1, 9.5], [10, 8], [100, 6]]);
+ * price.get(25); // 8
+ */
+export class RangeMap<T, V> extends Collection implements Iterable<[Interval<T>, V]> {
+  /** The domain of its ranges. */
+  readonly domain: Domain<T>;
+  readonly #list: RangeList<V>;
+
+  private constructor(domain: Domain<T>, list: RangeList<V>) {
+    super();
+    this.domain = domain;
+    this.#list = list;
+  }
+
+  /** @internal */
+  static ofList<T, V>(domain: Domain<T>, list: RangeList<V>): RangeMap<T, V> {
+    return new RangeMap(domain, list);
+  }
+
+  /** A map of entries given in any order. Throws `OverlapError`, naming the pair, where two overlap. */
+  static from<T, V>(
+    domain: Domain<T>,
+    entries: RangeMapEntries<NoInfer<T>, V> = [],
+    options: RangeMapOptions<NoInfer<V>> = {},
+  ): RangeMap<T, V> {
+    const sorted = sortedEntries<T, V>(checkDomain(domain), entries);
+    for (const pair of overlappingPairs(sorted)) {
+      const [first, second] = pair.map(([range, value]) => `${range} → ${describe(value)}`);
+      throw new OverlapError(`${first} overlaps ${second}.`);
+    }
+    const kind = { axis: domain.axis, equals: options.equals ?? sameData };
+    const builder = new RunBuilder<V>(kind, sorted.length);
+    for (const [range, value] of sorted) builder.add(range, options.equals ? value : frozenCopy(value));
+    return new RangeMap(domain, RangeList.of(kind, builder.finish()));
+  }
+
+  /** Every pair of entries that overlap. Where there is none, `RangeMap.from` accepts them. */
+  static findOverlaps<T, V>(
+    domain: Domain<T>,
+    entries: RangeMapEntries<NoInfer<T>, V>,
+  ): [[Interval<T>, V], [Interval<T>, V]][] {
+    return [...overlappingPairs(sortedEntries<T, V>(checkDomain(domain), entries))];
+  }
+
+  /** Each value holds from its boundary up to the next: `[1, 2)`, `[2, 3)`. The last runs on to ∞. */
+  static closedToOpen<T, V>(
+    domain: Domain<T>,
+    breakpoints: Breakpoints<NoInfer<T>, V>,
+    options?: RangeMapOptions<NoInfer<V>>,
+  ): RangeMap<T, V> {
+    return RangeMap.from(
+      domain,
+      entriesBetween(checkDomain(domain), breakpoints, 'start') as [Interval<T>, V][],
+      options,
+    );
+  }
+
+  /** Each value holds from after the boundary before it, through its own: `(1, 2]`, `(2, 3]`. The first runs from -∞. */
+  static openToClosed<T, V>(
+    domain: Domain<T>,
+    breakpoints: Breakpoints<NoInfer<T>, V>,
+    options?: RangeMapOptions<NoInfer<V>>,
+  ): RangeMap<T, V> {
+    return RangeMap.from(
+      domain,
+      entriesBetween(checkDomain(domain), breakpoints, 'end') as [Interval<T>, V][],
+      options,
+    );
+  }
+
+  /** Reads what `toJSON` wrote. Only a domain from `defineDomain` has to be given. Throws `ParseError`. */
+  static fromJSON<T = number, V = unknown>(
+    json: unknown,
+    domainOrOptions?: Domain<T> | (RangeMapOptions<V> & ReviveOptions<V> & { domain?: Domain<T> }),
+  ): RangeMap<T, V> {
+    const options = domainOrOptions instanceof Domain ? { domain: domainOrOptions } : (domainOrOptions ?? {});
+    return readStored(json, 'RangeMap', (stored) => {
+      const domain = decodeDomain(stored.domain, options.domain);
+      return RangeMap.from(domain, decodeEntries(domain, stored.entries, options), options);
+    });
+  }
+
+  /** @internal */
+  get list(): RangeList<V> {
+    return this.#list;
+  }
+
+  /** Whether it has no entries. */
+  get isEmpty(): boolean {
+    return this.count === 0;
+  }
+
+  /** The number of entries. */
+  get count(): number {
+    return this.#list.count;
+  }
+
+  /** The value at `point`, or `undefined` in a gap. */
+  get(point: T): V | undefined {
+    return this.#list.find(point)?.value;
+  }
+
+  /** The whole entry that holds `point`. */
+  entryAt(point: T): [Interval<T>, V] | undefined {
+    const entry = this.#list.find(point);
+    return entry && [listedInterval(this.domain, entry), entry.value];
+  }
+
+  /** The map with `value` over all of `range`, in place of what was there. */
+  set(range: RangeLike<T>, value: V): RangeMap<T, V> {
+    return this.#with(this.#list.paint(toInterval(this.domain, range), this.#own(value)));
+  }
+
+  /** The map with a gap over `range`. */
+  remove(range: RangeLike<T>): RangeMap<T, V> {
+    return this.#with(this.#list.paint(toInterval(this.domain, range), undefined));
+  }
+
+  /** Only what lies inside `range`. */
+  slice(range: RangeLike<T>): RangeMap<T, V> {
+    return this.#with(this.#list.slice(toInterval(this.domain, range)));
+  }
+
+  /** Replaces each value in `range`, and each gap, by what `next` makes of it. `undefined` stands for a gap. */
+  update(range: RangeLike<T>, next: (old: V | undefined) => V | undefined): RangeMap<T, V> {
+    return this.#with(this.#list.update(toInterval(this.domain, range), (old) => this.#own(next(old))));
+  }
+
+  /** The entries of both. Where both have a value, `resolve` decides, by default for `other`; `undefined` leaves a gap. */
+  merge(other: RangeMap<T, V>, resolve: (own: V, other: V) => V | undefined = (_, b) => b): RangeMap<T, V> {
+    if (!(other instanceof RangeMap)) refuse(other, 'a RangeMap');
+    checkSameAxis(this.domain.axis, other.domain.axis);
+    const merged = overlay(this.#list.kind, this.#list.run(), other.#list.run(), (a, b) =>
+      b === undefined ? a : this.#own(a === undefined ? b : resolve(a, b)),
+    );
+    return this.#with(this.#list.withRun(merged));
+  }
+
+  /** Where the map holds `value`. */
+  rangesOf(value: V): RangeSet<T> {
+    return this.#where((held) => this.#list.kind.equals!(held, value));
+  }
+
+  /** Where the map holds any value. */
+  coverage(): RangeSet<T> {
+    return this.#where(() => true);
+  }
+
+  /** Where the map holds no value inside `within`; by default, between its entries. */
+  gaps(within?: RangeLike<T>): RangeSet<T> {
+    return (within === undefined ? this : this.slice(within)).coverage().gaps(within);
+  }
+
+  /** The entries in order. On a discrete domain their ranges are closed. */
+  *[Symbol.iterator](): IterableIterator<[Interval<T>, V]> {
+    for (const entry of this.#list.entries()) yield [listedInterval(this.domain, entry), entry.value];
+  }
+
+  /** Whether the two give the same value everywhere. */
+  equals(other: RangeMap<T, V>): boolean {
+    return other instanceof RangeMap && this.#list.equals(other.#list);
+  }
+
+  /** `{[1, 2) → "a", [2, 3) → "b"}` */
+  override toString(): string {
+    return `{${Array.from(this, ([range, value]) => `${range} → ${describe(value)}`).join(', ')}}`;
+  }
+
+  /** A form that survives `JSON.stringify`, for `RangeMap.fromJSON`. */
+  toJSON(): StoredValue {
+    return store('RangeMap', { domain: encodeDomain(this.domain), entries: encodeEntries(this) });
+  }
+
+  #with(list: RangeList<V>): RangeMap<T, V> {
+    return list === this.#list ? this : new RangeMap(this.domain, list);
+  }
+
+  #own(value: V | undefined): V | undefined {
+    return this.#list.kind.equals === sameData ? frozenCopy(value) : value;
+  }
+
+  #where(test: (value: V) => boolean): RangeSet<T> {
+    const builder = new RunBuilder<true>({ axis: this.domain.axis }, this.count);
+    for (const entry of this.#list.entries()) if (test(entry.value)) builder.add(entry, true);
+    return RangeSet.ofRun(this.domain, builder.finish());
+  }
+}
+
+export function encodeEntries<T, V>(map: RangeMap<T, V>): unknown[] {
+  return Array.from(map, ([range, value]) => [encodeInterval(range), encodeData(value)]);
+}
+
+export function decodeEntries<T, V>(domain: Domain<T>, json: unknown, options: ReviveOptions<V>): [Interval<T>, V][] {
+  return readList(json, (entry) => {
+    const [range, value] = readPair(entry);
+    return [decodeInterval(domain, range), (options.revive ?? identity)(decodeData(value)) as V];
+  });
+}

@@ -1,0 +1,231 @@
+import { Collection } from '../collection.js';
+import { describe } from '../data/describe.js';
+import { checkSameAxis } from '../domain/axis.js';
+import { checkDomain, type Domain } from '../domain/domain.js';
+import { InvalidIntervalError } from '../errors.js';
+import { covers, cutAt, measure } from '../interval/cut.js';
+import { Interval, listedInterval } from '../interval/interval.js';
+import { walk } from '../interval/members.js';
+import { type RangeLike, type Span, spanBetween, toInterval } from '../interval/range.js';
+import { decodeDomain, decodeInterval, encodeDomain, encodeInterval } from '../json/ranges.js';
+import { readList, readStored, store, type StoredValue } from '../json/stored.js';
+import { parseIntervals } from '../notation/parse.js';
+import { printPostgresRange } from '../notation/print.js';
+import { combineSets, DIFFERENCE, INTERSECTION, SYMMETRIC_DIFFERENCE, UNION } from '../range-list/overlay.js';
+import { RangeList } from '../range-list/range-list.js';
+import { type Run, RunBuilder } from '../range-list/run.js';
+import { mergedRun } from './build.js';
+
+/**
+ * An immutable set of values, held as sorted ranges with gaps between them. Ranges merge when nothing parts them.
+ *
+ * @example
+ * RangeSet.of(integers.closed(1, 9)).remove({ from: 5, to: 8 }).toString(); // '{[1, 4], [8, 9]}'
+ */
+export class RangeSet<T> extends Collection implements Iterable<Interval<T>> {
+  /** The domain of its values. */
+  readonly domain: Domain<T>;
+  readonly #list: RangeList<true>;
+  #size: number | undefined;
+
+  private constructor(domain: Domain<T>, list: RangeList<true>) {
+    super();
+    this.domain = domain;
+    this.#list = list;
+  }
+
+  /** @internal */
+  static ofRun<T>(domain: Domain<T>, run: Run<true>): RangeSet<T> {
+    return new RangeSet(domain, RangeList.of({ axis: domain.axis }, run));
+  }
+
+  /** The union of ranges given in any order. */
+  static from<T>(domain: Domain<T>, ranges: Iterable<RangeLike<NoInfer<T>>> = []): RangeSet<T> {
+    return RangeSet.ofRun(checkDomain(domain), mergedRun(domain, ranges));
+  }
+
+  /** The union of one interval and any more ranges of its domain. */
+  static of<T>(interval: Interval<T>, ...more: RangeLike<NoInfer<T>>[]): RangeSet<T> {
+    if (interval instanceof Interval) return RangeSet.from(interval.domain, [interval, ...more]);
+    throw new InvalidIntervalError(`RangeSet.of needs an Interval first, but got ${describe(interval)}.`);
+  }
+
+  /** Reads `{[1, 5), [7, 9)}`, a PostgreSQL range or multirange, or a typed list such as `1-3, 8, 10-`. */
+  static parse<T>(domain: Domain<T>, text: string): RangeSet<T> {
+    return RangeSet.from(domain, parseIntervals(checkDomain(domain), text));
+  }
+
+  /** Reads what `toJSON` wrote. Only a domain from `defineDomain` has to be given. Throws `ParseError`. */
+  static fromJSON<T = number>(json: unknown, domain?: Domain<T>): RangeSet<T> {
+    return readStored(json, 'RangeSet', (stored) => {
+      const own = decodeDomain(stored.domain, domain);
+      const ranges = readList(stored.ranges, (range) => decodeInterval(own, range));
+      return RangeSet.from(own, ranges);
+    });
+  }
+
+  /** @internal */
+  get list(): RangeList<true> {
+    return this.#list;
+  }
+
+  /** Whether it has no members. */
+  get isEmpty(): boolean {
+    return this.count === 0;
+  }
+
+  /** The number of ranges. */
+  get count(): number {
+    return this.#list.count;
+  }
+
+  /** The sum of the ranges' sizes. */
+  get size(): number {
+    if (this.#size === undefined) {
+      let size = 0;
+      for (const range of this.#list.entries()) size += measure(this.domain.axis, range);
+      this.#size = size;
+    }
+    return this.#size;
+  }
+
+  /** The smallest interval that encloses the set. */
+  get hull(): Interval<T> {
+    if (this.isEmpty) return listedInterval(this.domain, this.domain.empty);
+    return listedInterval(this.domain, { lo: this.#list.at(0).lo, hi: this.#list.at(this.count - 1).hi });
+  }
+
+  /** The set with `range` in it. */
+  add(range: RangeLike<T>): RangeSet<T> {
+    return this.#with(this.#list.paint(toInterval(this.domain, range), true));
+  }
+
+  /** The set without `range`, which may split one of its ranges. */
+  remove(range: RangeLike<T>): RangeSet<T> {
+    return this.#with(this.#list.paint(toInterval(this.domain, range), undefined));
+  }
+
+  /** Removes `range` when the set covers all of it, and adds it otherwise. */
+  toggle(range: RangeLike<T>): RangeSet<T> {
+    return this.encloses(range) ? this.remove(range) : this.add(range);
+  }
+
+  /** The values in either. */
+  union(other: RangeSet<T> | RangeLike<T>): RangeSet<T> {
+    return other instanceof RangeSet ? this.#combine(other, UNION) : this.add(other);
+  }
+
+  /** The values in both. */
+  intersection(other: RangeSet<T> | RangeLike<T>): RangeSet<T> {
+    if (other instanceof RangeSet) return this.#combine(other, INTERSECTION);
+    return this.#with(this.#list.slice(toInterval(this.domain, other)));
+  }
+
+  /** The values in this set and not in `other`. */
+  difference(other: RangeSet<T> | RangeLike<T>): RangeSet<T> {
+    return other instanceof RangeSet ? this.#combine(other, DIFFERENCE) : this.remove(other);
+  }
+
+  /** The values in exactly one of the two. */
+  symmetricDifference(other: RangeSet<T> | RangeLike<T>): RangeSet<T> {
+    if (other instanceof RangeSet) return this.#combine(other, SYMMETRIC_DIFFERENCE);
+    return this.#with(this.#list.update(toInterval(this.domain, other), (held) => (held ? undefined : true)));
+  }
+
+  /** The values of the domain that are not in the set. */
+  complement(): RangeSet<T> {
+    return this.gaps(this.domain.all);
+  }
+
+  /** The set with its finite open ends closed. A discrete set has none. */
+  closure(): RangeSet<T> {
+    if (this.domain.isDiscrete) return this;
+    const { axis } = this.domain;
+    const builder = new RunBuilder(this.#list.kind, this.count);
+    for (const { lo, hi } of this.#list.entries()) {
+      builder.add({ lo: cutAt(axis, lo.key, false), hi: cutAt(axis, hi.key, true) }, true);
+    }
+    return this.#with(this.#list.withRun(builder.finish()));
+  }
+
+  /** What the set lacks inside `within`; by default, the stretches between its ranges. */
+  gaps(within: RangeLike<T> = this.hull): RangeSet<T> {
+    const frame = toInterval(this.domain, within);
+    return RangeSet.of(frame).difference(this.intersection(frame));
+  }
+
+  /** Whether `value` is a member. */
+  contains(value: T): boolean {
+    return this.#list.find(value) !== undefined;
+  }
+
+  /** Whether every member of `other` is in the set. */
+  encloses(other: RangeSet<T> | RangeLike<T>): boolean {
+    if (other instanceof RangeSet) return other.difference(this).isEmpty;
+    const range = toInterval(this.domain, other);
+    const [from, to] = this.#list.overlapping(range);
+    return range.isEmpty || (to - from === 1 && covers(this.domain.axis, this.#list.at(from), range));
+  }
+
+  /** Whether the two share a member. */
+  overlaps(other: RangeSet<T> | RangeLike<T>): boolean {
+    if (other instanceof RangeSet) return !this.intersection(other).isEmpty;
+    const [from, to] = this.#list.overlapping(toInterval(this.domain, other));
+    return from < to;
+  }
+
+  /** The range that holds `value`. */
+  rangeAt(value: T): Interval<T> | undefined {
+    const range = this.#list.find(value);
+    return range && listedInterval(this.domain, range);
+  }
+
+  /**
+   * The whole ranges that overlap `range`, or all of them, as `{ from, to }`. That form cannot say which ends of a
+   * continuous range are open. A missing bound is ±Infinity among numbers, and an error elsewhere.
+   */
+  spans(range: RangeLike<T> = this.domain.all): Span<T>[] {
+    const ranges = this.#list.entries(...this.#list.overlapping(toInterval(this.domain, range)));
+    return Array.from(ranges, (cuts) => spanBetween(this.domain, cuts));
+  }
+
+  /** The members in order, lazily. Throws on a continuous domain. */
+  *values(): IterableIterator<T> {
+    for (const range of this) yield* walk(range, 'up');
+  }
+
+  /** The ranges in order. On a discrete domain they are closed. */
+  *[Symbol.iterator](): IterableIterator<Interval<T>> {
+    for (const range of this.#list.entries()) yield listedInterval(this.domain, range);
+  }
+
+  /** Whether the two have the same members. */
+  equals(other: RangeSet<T>): boolean {
+    return other instanceof RangeSet && this.#list.equals(other.#list);
+  }
+
+  /** `{[1, 4], [7, 8]}`, which `RangeSet.parse` reads back. */
+  override toString(): string {
+    return `{${[...this].join(', ')}}`;
+  }
+
+  /** A multirange literal for PostgreSQL, such as `{[1,5),[7,9)}`. Pass it as a query parameter. */
+  toPostgres(): string {
+    return `{${Array.from(this.#list.entries(), (range) => printPostgresRange(this.domain.axis, range)).join()}}`;
+  }
+
+  /** A form that survives `JSON.stringify`, for `RangeSet.fromJSON`. */
+  toJSON(): StoredValue {
+    return store('RangeSet', { domain: encodeDomain(this.domain), ranges: Array.from(this, encodeInterval) });
+  }
+
+  #with(list: RangeList<true>): RangeSet<T> {
+    return list === this.#list ? this : new RangeSet(this.domain, list);
+  }
+
+  #combine(other: RangeSet<T>, table: number): RangeSet<T> {
+    checkSameAxis(this.domain.axis, other.domain.axis);
+    const list = this.#list;
+    return this.#with(list.withRun(combineSets(list.kind, list.run(), other.#list.run(), table)));
+  }
+}

@@ -1,0 +1,137 @@
+import { Collection } from '../collection.js';
+import { checkIterable, checkPair } from '../data/pairs.js';
+import { Domain } from '../domain/domain.js';
+import type { Interval } from '../interval/interval.js';
+import { type RangeLike, toInterval } from '../interval/range.js';
+import { decodeDomain, decodeInterval, encodeDomain, encodeInterval } from '../json/ranges.js';
+import { readList, readPair, readStored, store, type StoredValue } from '../json/stored.js';
+import type { RangeMapEntries } from '../range-map/entries.js';
+import {
+  decodeEntries,
+  encodeEntries,
+  RangeMap,
+  type RangeMapOptions,
+  type ReviveOptions,
+} from '../range-map/range-map.js';
+
+const orGap = <Y, V>(row: RangeMap<Y, V>): RangeMap<Y, V> | undefined => (row.isEmpty ? undefined : row);
+
+/**
+ * An immutable map from two ranges to a value: rows by `x`, each a `RangeMap` by `y`. Touching equal rows merge.
+ *
+ * @example
+ * const rate = RangeTable.from(reals, reals, [[reals.openClosed(0, 2), [[reals.atMost(50), 4.9]]]]);
+ * rate.get(1.5, 20); // 4.9
+ */
+export class RangeTable<X, Y, V> extends Collection implements Iterable<[Interval<X>, RangeMap<Y, V>]> {
+  /** The domain that picks a row. */
+  readonly xDomain: Domain<X>;
+  /** The domain within a row. */
+  readonly yDomain: Domain<Y>;
+  readonly #rows: RangeMap<X, RangeMap<Y, V>>;
+  readonly #emptyRow: RangeMap<Y, V>;
+
+  private constructor(rows: RangeMap<X, RangeMap<Y, V>>, emptyRow: RangeMap<Y, V>) {
+    super();
+    this.xDomain = rows.domain;
+    this.yDomain = emptyRow.domain;
+    this.#rows = rows;
+    this.#emptyRow = emptyRow;
+  }
+
+  /** A table of `[xRange, [[yRange, value], …]]` rows. Throws `OverlapError` where two rows, or two cells of one, overlap. */
+  static from<X, Y, V>(
+    xDomain: Domain<X>,
+    yDomain: Domain<Y>,
+    rows: RangeMapEntries<NoInfer<X>, RangeMapEntries<NoInfer<Y>, V>> = [],
+    options?: RangeMapOptions<NoInfer<V>>,
+  ): RangeTable<X, Y, V> {
+    const entries = Array.from(checkIterable(rows), (row) => {
+      const [range, cells] = checkPair(row, '[xRange, cells]');
+      return [range, orGap(RangeMap.from<Y, V>(yDomain, cells, options))!] as const;
+    });
+    return new RangeTable(RangeMap.from(xDomain, entries), RangeMap.from<Y, V>(yDomain, [], options));
+  }
+
+  /** Reads what `toJSON` wrote. Only domains from `defineDomain` have to be given; one alone serves both. */
+  static fromJSON<X = number, Y = X, V = unknown>(
+    json: unknown,
+    domainOrOptions?:
+      (Domain<X> & Domain<Y>) | (RangeMapOptions<V> & ReviveOptions<V> & { xDomain?: Domain<X>; yDomain?: Domain<Y> }),
+  ): RangeTable<X, Y, V> {
+    const options =
+      domainOrOptions instanceof Domain
+        ? { xDomain: domainOrOptions, yDomain: domainOrOptions }
+        : (domainOrOptions ?? {});
+    return readStored(json, 'RangeTable', (stored) => {
+      const xDomain = decodeDomain<X>(stored.xDomain, options.xDomain);
+      const yDomain = decodeDomain<Y>(stored.yDomain, options.yDomain);
+      const rows = readList(stored.rows, (row) => {
+        const [range, cells] = readPair(row);
+        return [decodeInterval(xDomain, range), decodeEntries<Y, V>(yDomain, cells, options)] as const;
+      });
+      return RangeTable.from<X, Y, V>(xDomain, yDomain, rows, options);
+    });
+  }
+
+  /** Whether it has no values. */
+  get isEmpty(): boolean {
+    return this.#rows.isEmpty;
+  }
+
+  /** The number of rows. */
+  get count(): number {
+    return this.#rows.count;
+  }
+
+  /** The value at a point, or `undefined` in a gap. */
+  get(x: X, y: Y): V | undefined {
+    return this.row(x).get(y);
+  }
+
+  /** The row at `x`; empty in a gap. */
+  row(x: X): RangeMap<Y, V> {
+    return this.#rows.get(x) ?? this.#emptyRow;
+  }
+
+  /** The table with `value` over a rectangle, in place of what was there. */
+  set(xRange: RangeLike<X>, yRange: RangeLike<Y>, value: V): RangeTable<X, Y, V> {
+    const cells = toInterval(this.yDomain, yRange);
+    return this.#editRows(xRange, (row) => row.set(cells, value));
+  }
+
+  /** The table with a gap over a rectangle. */
+  remove(xRange: RangeLike<X>, yRange: RangeLike<Y>): RangeTable<X, Y, V> {
+    const cells = toInterval(this.yDomain, yRange);
+    return this.#editRows(xRange, (row) => row.remove(cells));
+  }
+
+  /** The rows in order. */
+  [Symbol.iterator](): IterableIterator<[Interval<X>, RangeMap<Y, V>]> {
+    return this.#rows[Symbol.iterator]();
+  }
+
+  /** Whether the two give the same value everywhere. */
+  equals(other: RangeTable<X, Y, V>): boolean {
+    return other instanceof RangeTable && this.#emptyRow.equals(other.#emptyRow) && this.#rows.equals(other.#rows);
+  }
+
+  /** `{[1, 2) → {[1, 2) → "a"}}` */
+  override toString(): string {
+    return `{${Array.from(this, ([range, row]) => `${range} → ${row}`).join(', ')}}`;
+  }
+
+  /** A form that survives `JSON.stringify`, for `RangeTable.fromJSON`. */
+  toJSON(): StoredValue {
+    return store('RangeTable', {
+      xDomain: encodeDomain(this.xDomain),
+      yDomain: encodeDomain(this.yDomain),
+      rows: Array.from(this, ([range, row]) => [encodeInterval(range), encodeEntries(row)]),
+    });
+  }
+
+  #editRows(xRange: RangeLike<X>, edit: (row: RangeMap<Y, V>) => RangeMap<Y, V>): RangeTable<X, Y, V> {
+    const rows = this.#rows.update(xRange, (row) => orGap(edit(row ?? this.#emptyRow)));
+    return rows === this.#rows ? this : new RangeTable(rows, this.#emptyRow);
+  }
+}

@@ -1,0 +1,53 @@
+import { frozenCopy } from '../data/plain-data.js';
+import { RangeKitError } from '../errors.js';
+
+/** One element's identity. All its ranges point at the same record, in every snapshot. */
+export interface Owner<E> {
+  readonly element: E;
+  /** Its place in first-insert order. */
+  readonly order: number;
+  readonly hash: number;
+  /** What the `key` option made of it. Absent, to save memory, where the element is its own key. */
+  readonly key?: unknown;
+}
+
+export type KeyOf<E> = ((element: E) => unknown) | undefined;
+
+export function keyOf<E>(element: E, key: KeyOf<E>): unknown {
+  if (element === undefined) throw new RangeKitError('An element cannot be undefined.');
+  const own = key ? key(element) : element;
+  if (own === undefined)
+    throw new RangeKitError('The key option returned undefined, so elements cannot be told apart.');
+  return own;
+}
+
+export const ownKey = (owner: Owner<unknown>): unknown => (owner.key === undefined ? owner.element : owner.key);
+
+/** A keyed element may refer to itself, as a node does to its parent. That cannot be copied, and need not be. */
+function copyIfPossible<E>(element: E): E {
+  try {
+    return frozenCopy(element);
+  } catch {
+    return element;
+  }
+}
+
+export function createOwner<E>(element: E, key: unknown, hash: number, order: number): Owner<E> {
+  if (key === element) return { element: frozenCopy(element), order, hash };
+  return { element: copyIfPossible(element), order, hash, key: frozenCopy(key) };
+}
+
+export const byOrder = (a: Owner<unknown>, b: Owner<unknown>): number => a.order - b.order;
+
+export const elementOf = <E>(owner: Owner<E>): E => owner.element;
+
+/** Sorts in place. For the few owners that a position usually has, insertion beats the engine's sort several times over. */
+export function sortOwners(owners: Owner<unknown>[]): void {
+  if (owners.length > 16) owners.sort(byOrder);
+  for (let k = 1; k < owners.length; k++) {
+    const owner = owners[k];
+    let place = k;
+    for (; place > 0 && owners[place - 1].order > owner.order; place--) owners[place] = owners[place - 1];
+    owners[place] = owner;
+  }
+}
