@@ -17,6 +17,6 @@ export class Budget {
   /** Counts days and times examined, whether or not they match. */
   step(count: number, line: number): void {
     if ((this.#steps += count) <= MAX_STEPS) return;
-    fail(line, `with this rule, following the file's recurrences takes more than the limit of ${MAX_STEPS} steps`);
+    fail(line, `by here, the file's recurrences and zones have taken more than the limit of ${MAX_STEPS} steps`);
   }
 }

@@ -33,11 +33,13 @@ const PLACES: Record<string, string> = {
   'cabo verde is.': 'Atlantic/Cape_Verde',
   'cape verde is.': 'Atlantic/Cape_Verde',
   'west central africa': 'Africa/Lagos',
+  'e. europe': 'Europe/Chisinau',
   kyiv: 'Europe/Kiev',
   'abu dhabi': 'Asia/Dubai',
   'port louis': 'Indian/Mauritius',
   ekaterinburg: 'Asia/Yekaterinburg',
   astana: 'Asia/Almaty',
+  'nur-sultan': 'Asia/Almaty',
   kolkata: 'Asia/Kolkata',
   'new delhi': 'Asia/Kolkata',
   'sri jayawardenepura': 'Asia/Colombo',
@@ -55,6 +57,12 @@ const PLACES: Record<string, string> = {
   'kiritimati island': 'Pacific/Kiritimati',
 };
 
+/** Windows names that `windows-iana` maps to a city that has since moved to another offset. */
+const WINDOWS_UPDATES: Record<string, string> = {
+  'central asia standard time': 'Asia/Bishkek',
+  'mountain standard time (mexico)': 'America/Mazatlan',
+};
+
 /** A display name carries the standard offset of its day, which may be any of these years. */
 const NEWEST_YEAR = 2027;
 const OLDEST_YEAR = 2000;
@@ -62,6 +70,7 @@ const OLDEST_YEAR = 2000;
 /** The zone with a Windows name, such as `W. Europe Standard Time`. */
 export function windowsZone(name: string): Zone | undefined {
   const key = name.toLowerCase();
+  if (Object.hasOwn(WINDOWS_UPDATES, key)) return findZone(WINDOWS_UPDATES[key]);
   const entry = WINDOWS_TO_IANA_MAP.find((each) => each.territory === '001' && each.windowsName.toLowerCase() === key);
   return entry && findZone(entry.iana[0]);
 }
@@ -80,7 +89,10 @@ export function fixedZone(name: string): Zone | undefined {
  */
 export function displayedZone(name: string): Zone | undefined {
   const [, prefix, label] = /^(?:\(((?:UTC|GMT)[^)]*)\))?(.*)$/is.exec(name)!;
-  const places = label.split(/[,;:/]/).map((place) => place.trim().toLowerCase().replace(' and canada', ' & canada'));
+  const places = label
+    .replace(/\(RTZ \d+\)/i, '')
+    .split(/[,;:/]/)
+    .map((place) => place.trim().toLowerCase().replace(' and canada', ' & canada'));
   const candidates = places.flatMap((place) => zoneOfPlace(place) ?? []);
   if (prefix === undefined) {
     // With no offset to confirm it, a lone city could be a namesake.

@@ -25,6 +25,9 @@ test('an IANA name needs no VTIMEZONE, and outranks one', () => {
 test.each([
   ['W. Europe Standard Time', 'Europe/Berlin'],
   ['"Pacific Standard Time"', 'America/Los_Angeles'],
+  ['Mountain Standard Time (Mexico)', 'Etc/GMT+7'],
+  ['Central Asia Standard Time', 'Etc/GMT-6'],
+  ['"(UTC+04:00) Izhevsk, Samara (RTZ 3)"', 'Europe/Samara'],
   ['GMT Standard Time', 'Europe/London'],
   ['"(UTC-05:00) Eastern Time (US & Canada)"', 'America/New_York'],
   ['(UTC-06:00) Central Time (US and Canada)', 'America/Chicago'],
