@@ -21,10 +21,11 @@ const otherFormats: readonly (readonly [signature: readonly number[], name: stri
 function detectEncoding(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  // With no mark, UTF-16 shows in the zero high byte of every space, digit and Latin letter.
+  // With no mark, UTF-16 shows in the zero high byte of every space, digit and Latin letter. A stray zero is not enough.
+  const sample = bytes.subarray(0, 4096);
   const zeros = [0, 0];
-  bytes.subarray(0, 4096).forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
-  if (zeros[0] + zeros[1] === 0) return 'utf-8';
+  sample.forEach((byte, index) => (zeros[index % 2] += Number(byte === 0)));
+  if (Math.abs(zeros[0] - zeros[1]) <= Math.max(1, sample.length / 8)) return 'utf-8';
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
@@ -40,14 +41,17 @@ function decodeBytes(bytes: Uint8Array, name: string): string {
     text = new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
     if (encoding !== 'utf-8') throw new ParseError(`${name} is binary data, or damaged UTF-16. ${advice}`);
-    const lenient = new TextDecoder().decode(bytes);
-    const line = splitLines(lenient.slice(0, lenient.indexOf('\ufffd'))).length;
+    const line = lineOf(new TextDecoder().decode(bytes), '\ufffd');
     const cause = 'it may be in a legacy encoding such as Windows-1252';
     throw new ParseError(`${name} is not valid UTF-8 at line ${line}: ${cause}. ${advice}`, { line });
   }
-  if (text.includes('\0')) throw new ParseError(`${name} holds zero bytes, so it is not a text file. ${advice}`);
-  return text;
+  if (!text.includes('\0')) return text;
+  const line = lineOf(text, '\0');
+  const cause = 'it may be damaged, binary, or UTF-16 with no byte-order mark';
+  throw new ParseError(`${name} has a NUL character at line ${line}: ${cause}. ${advice}`, { line });
 }
+
+const lineOf = (text: string, character: string): number => splitLines(text.slice(0, text.indexOf(character))).length;
 
 export function isFileContent(value: unknown): value is FileContent {
   // Unlike instanceof, these checks also pass for bytes from a worker, a frame or a test environment.

@@ -1,5 +1,6 @@
-import type { ParseError, Span } from '../core/index.js';
+import type { Span } from '../core/index.js';
 import { errorAtLine, show } from './messages.js';
+import { withLineEndings, withNormalForm } from './rewrite.js';
 import { createRuler, unitNames, type OffsetUnit, type Ruler } from './ruler.js';
 
 /** What a file says about where one annotation lies, in the file's own unit. */
@@ -34,7 +35,7 @@ function locate(text: string, { fragments, quote }: Claim, ruler: Ruler): Span[]
 }
 
 /** Every claim's fragments in UTF-16, if they all fit the text by this ruler. */
-export function tryLocating(text: string, claims: readonly Claim[], ruler: Ruler): Span[][] | undefined {
+function tryLocating(text: string, claims: readonly Claim[], ruler: Ruler): Span[][] | undefined {
   const located: Span[][] = [];
   for (const claim of claims) {
     const spans = locate(text, claim, ruler);
@@ -44,20 +45,43 @@ export function tryLocating(text: string, claims: readonly Claim[], ruler: Ruler
   return located;
 }
 
-function suggestCause(text: string, claims: readonly Claim[], unit: OffsetUnit): string {
-  const fits = (candidate: string, by: OffsetUnit): boolean =>
-    tryLocating(candidate, claims, createRuler(candidate, by)) !== undefined;
-  const other = (Object.keys(unitNames) as OffsetUnit[]).find((by) => by !== unit && fits(text, by));
-  if (other) return ` The offsets fit as ${unitNames[other]}: pass { unit: '${other}' }.`;
-  const form = ['NFC', 'NFD'].find((name) => fits(text.normalize(name), unit));
-  if (form)
-    return ` The offsets fit the text in Unicode form ${form}: its accents were re-encoded after it was annotated.`;
-  return ' Was the text changed after it was annotated?';
+/**
+ * Other ways in which offsets may have counted this text. Git and editors convert line endings, recompose accents and
+ * add byte-order marks without touching the offsets, and brat counts such a mark as a character.
+ */
+function* earlierRulers(text: string, unit: OffsetUnit, hadBom: boolean): Generator<Ruler> {
+  if (hadBom) {
+    const marked = createRuler(`\ufeff${text}`, unit);
+    yield { ...marked, toUtf16: (offset) => Math.max(0, marked.toUtf16(offset) - 1) };
+  }
+  const versions = [
+    ...['\n', '\r\n'].map((ending) => withLineEndings(text, ending)),
+    ...['NFC', 'NFD'].map((form) => withNormalForm(text, form)),
+  ];
+  for (const version of versions) {
+    const counted = createRuler(version.text, unit);
+    yield { ...counted, toUtf16: (offset) => version.ruler.toUtf16(counted.toUtf16(offset)) };
+  }
 }
 
-/** The error for claims that do not all fit: it names the first that fails, and a reading under which all would. */
-export function misfitError(text: string, claims: readonly Claim[], unit: OffsetUnit): ParseError {
+/**
+ * Every claim's fragments in UTF-16.
+ *
+ * @throws ParseError that names the first claim that does not fit, and a unit in which all would.
+ */
+export function locateAll(text: string, claims: readonly Claim[], unit: OffsetUnit, hadBom = false): Span[][] {
   const ruler = createRuler(text, unit);
+  const located = tryLocating(text, claims, ruler);
+  if (located) return located;
+  // Only quotes can prove another way of counting right.
+  for (const earlier of claims.every(({ quote }) => quote !== undefined) ? earlierRulers(text, unit, hadBom) : []) {
+    const corrected = tryLocating(text, claims, earlier);
+    if (corrected) return corrected;
+  }
+  const other = (Object.keys(unitNames) as OffsetUnit[]).find((by) => tryLocating(text, claims, createRuler(text, by)));
+  const cause = other
+    ? `The offsets would fit as ${unitNames[other]}: pass { unit: '${other}' }.`
+    : 'Was the text changed after it was annotated?';
   const claim = claims.find((candidate) => typeof locate(text, candidate, ruler) === 'string')!;
-  return errorAtLine(claim.line, `${locate(text, claim, ruler) as string}${suggestCause(text, claims, unit)}`);
+  throw errorAtLine(claim.line, `${locate(text, claim, ruler) as string} ${cause}`);
 }

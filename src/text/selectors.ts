@@ -4,7 +4,8 @@ import { decode, isFileContent, type FileContent } from './decode.js';
 import { checkText, widenToCodePoints } from './element-ranges.js';
 import { isObject, JsonRecords, type Fields } from './json-records.js';
 import { show } from './messages.js';
-import { createRuler, rulerFrom, type Irregular } from './ruler.js';
+import { withoutLayout } from './rewrite.js';
+import { createRuler } from './ruler.js';
 
 /** A W3C Web Annotation selector that counts its way to a range. */
 export interface TextPositionSelector {
@@ -94,14 +95,12 @@ function findQuote(text: string, { exact, prefix, suffix }: Quote, near: number)
   return best && { from: best.from, to: best.from + exact.length };
 }
 
-/** Searches with every run of white space as one space, which survives rewrapping and changed line endings. */
-function findReflowed(text: string, { exact, prefix, suffix }: Quote, near: number): Span | undefined {
-  const collapse = (part: string): string => part.replace(/\s+/g, ' ');
-  const runs = [...text.matchAll(/\s{2,}/g)].map((run): Irregular => [run.index, run[0].length, 1]);
-  const ruler = rulerFrom(text, runs);
-  const quote = { exact: collapse(exact), prefix: collapse(prefix), suffix: collapse(suffix) };
-  const found = findQuote(collapse(text), quote, ruler.fromUtf16(near, 'down'));
-  return found && { from: ruler.toUtf16(found.from), to: ruler.toUtf16(found.to) };
+/** Searches past rewrapping, changed line endings and recomposed accents. */
+function findReflowed(text: string, given: Quote, near: number): Span | undefined {
+  const [exact, prefix, suffix] = [given.exact, given.prefix, given.suffix].map((part) => withoutLayout(part).text);
+  const { text: plain, ruler } = withoutLayout(text);
+  const found = findQuote(plain, { exact, prefix, suffix }, ruler.fromUtf16(near, 'down'));
+  return found && { from: ruler.toUtf16(found.from, 'down'), to: ruler.toUtf16(found.to, 'up') };
 }
 
 /**

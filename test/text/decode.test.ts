@@ -42,6 +42,7 @@ describe.each(Object.entries(readers))('%s', (_, [clean, read]) => {
 
   test.each([
     [/not valid UTF-8 at line 2.*Windows-1252/, Buffer.from('\nZoë met', 'latin1')],
+    [/NUL character at line 2/, utf8('A text\nwith a\0 fault')],
     [/UTF-32/, new Uint8Array([0xff, 0xfe, 0, 0, 65, 0, 0, 0])],
     [/zip archive/, new Uint8Array([0x50, 0x4b, 3, 4, 0])],
     [/damaged UTF-16/, utf16le(`\ufeff${clean}`).slice(0, -1)],

@@ -34,6 +34,7 @@ test.each([
   ['partial context counts', 'a cat sat, a cat ran', quote('cat', 'the ', ' runs'), [13, 16]],
   ['the nearest wins a tie', 'cat cat cat', [position(5, 8), quote('cat')], [4, 7]],
   ['rewrapped text is found', 'x  One.\r\nTwo.', [position(0, 8), quote('One.\nTwo')], [3, 12]],
+  ['recomposed accents are found', 'a cafe\u0301.', quote('café'), [2, 7]],
   ['an empty range is found by its context', 'xab', [position(1, 1), quote('', 'a', 'b')], [2, 2]],
   ['other selectors are skipped', 'a cat', [{ type: 'CssSelector' }, quote('cat')], [2, 5]],
 ])('%s', (_, text, selectors, [from, to]) => expect(fromSelectors(text, selectors)).toEqual({ from, to }));

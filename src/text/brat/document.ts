@@ -26,7 +26,7 @@ export const idOf = (line: string): string => line.split(/\s/, 1)[0];
 
 /** What a line may refer to: its arguments without their roles. Free text, after the second tab, is not searched. */
 export function argumentsOf(line: string): string[] {
-  const words = line.slice(idOf(line).length).trimStart().split('\t', 1)[0].split(' ');
+  const words = line.slice(idOf(line).length).trimStart().split('\t', 1)[0].split(/\s+/);
   // The first word is a type, unless it has the form Type:Trigger.
   return words.filter((word, index) => index > 0 || word.includes(':')).map((word) => word.replace(/^.*:/, ''));
 }

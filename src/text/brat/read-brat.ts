@@ -1,9 +1,8 @@
 import { Rangeable, type Span } from '../../core/index.js';
 import type { Annotation } from '../annotation.js';
 import { decode, splitLines, type FileContent } from '../decode.js';
-import { misfitError, tryLocating, type Claim } from '../locate.js';
+import { locateAll, type Claim } from '../locate.js';
 import { errorAtLine, show } from '../messages.js';
-import { createRuler, rulerFrom, type Irregular, type OffsetUnit, type Ruler } from '../ruler.js';
 import { argumentsOf, idOf, type BratDocument, type BratOptions } from './document.js';
 
 interface TextBound extends Claim {
@@ -11,12 +10,12 @@ interface TextBound extends Claim {
 }
 
 function parseTextBound(source: string, line: number): TextBound {
-  // Tabs separate the fields, but editors turn them into spaces.
-  const head = /^(\S+)\s+(\S+)\s+(\d+ +\d+(?: *; *\d+ +\d+)*)(?: *\t| +|$)/.exec(source);
+  // Tabs separate the fields, but editors turn them into spaces of all kinds.
+  const head = /^(\S+)\s+(\S+)\s+(\d+\s+\d+(?: *; *\d+\s+\d+)*)(?: *\t|\s+|$)/.exec(source);
   if (!head) throw errorAtLine(line, `expected an id, a label, two offsets and a quote, but found ${show(source)}.`);
   const [{ length }, id, label, offsets] = head;
   const fragments = offsets.split(';').map((pair) => {
-    const [from, to] = pair.trim().split(/ +/).map(Number);
+    const [from, to] = pair.trim().split(/\s+/).map(Number);
     if (from > to) throw errorAtLine(line, `the span ${from}–${to} ends before it starts.`);
     return { from, to };
   });
@@ -47,39 +46,6 @@ function parseLines(ann: string): { bounds: TextBound[]; others: string[]; ids: 
     else others.push(source);
   });
   return { bounds, others, ids };
-}
-
-/**
- * The ways in which the offsets may count the text. Git and editors convert line endings and add byte-order marks
- * without touching the offsets, and brat itself counts such a mark as a character.
- */
-function* rulersFor(text: string, unit: OffsetUnit, hadBom: boolean): Generator<Ruler> {
-  const plain = createRuler(text, unit);
-  yield plain;
-  if (hadBom) {
-    const width = createRuler('\ufeff', unit).length;
-    yield { ...plain, length: plain.length + width, toUtf16: (at) => plain.toUtf16(Math.max(0, at - width)) };
-  }
-  for (const ending of ['\n', '\r\n']) {
-    const original = createRuler(text.replace(/\r?\n/g, ending), unit);
-    const breaks = [...text.matchAll(/\r?\n/g)].map((found): Irregular => [
-      found.index,
-      found[0].length,
-      ending.length,
-    ]);
-    const converted = rulerFrom(text, breaks);
-    yield { ...original, toUtf16: (at) => converted.toUtf16(original.toUtf16(at)) };
-  }
-}
-
-function locateAll(text: string, bounds: TextBound[], unit: OffsetUnit, hadBom: boolean): Span[][] {
-  for (const ruler of rulersFor(text, unit, hadBom)) {
-    const located = tryLocating(text, bounds, ruler);
-    if (located) return located;
-    // Only quotes can prove another way of counting right.
-    if (bounds.every(({ quote }) => quote === undefined)) break;
-  }
-  throw misfitError(text, bounds, unit);
 }
 
 /** brat stores a selection that crosses lines as one fragment a line. This puts the line breaks back in. */

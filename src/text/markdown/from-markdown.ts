@@ -17,14 +17,21 @@ export interface MarkedText {
 
 const MAX_LENGTH = 10_000_000;
 
-/** The parser's time grows with the square of the nesting, so absurd depths are refused before it starts. */
+/** The parser's time grows with the square of the nesting and of a paragraph's emphasis, so both are checked first. */
 function checkLimits(lines: readonly string[]): void {
+  let runsInParagraph = 0;
   lines.forEach((line, index) => {
     if (/^(?:[ \t]*(?:>|(?:[-+*]|\d{1,9}[.)])[ \t])){201}/.test(line)) {
       throw errorAtLine(index + 1, 'lists and quotations are nested more than 200 levels deep.');
     }
-    if (line.match(/[*_]+/g)?.some(({ length }) => length > 1000)) {
-      throw errorAtLine(index + 1, 'there are more than 1000 emphasis markers in a row.');
+    const runs = line.replace(/\\./g, '').match(/[*_]+/g) ?? [];
+    if (runs.some(({ length }) => length > 1000)) {
+      throw errorAtLine(index + 1, 'there are more than 1,000 emphasis markers in a row.');
+    }
+    const startsParagraph = /^\s*(?:$|(?:[-+*]|\d+[.)])\s)/.test(line);
+    runsInParagraph = (startsParagraph ? 0 : runsInParagraph) + runs.length;
+    if (runsInParagraph > 20_000) {
+      throw errorAtLine(index + 1, 'one paragraph has more than 20,000 emphasis markers. Split it with blank lines.');
     }
   });
 }

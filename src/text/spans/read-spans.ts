@@ -2,9 +2,9 @@ import { Rangeable, type Span } from '../../core/index.js';
 import type { Annotation } from '../annotation.js';
 import { decode, type FileContent } from '../decode.js';
 import { isObject, JsonRecords, type Fields } from '../json-records.js';
-import { misfitError, tryLocating, type Claim } from '../locate.js';
+import { locateAll, type Claim } from '../locate.js';
 import { errorAtLine, show } from '../messages.js';
-import { checkUnit, createRuler, type OffsetUnit } from '../ruler.js';
+import { checkUnit, type OffsetUnit } from '../ruler.js';
 import { detectFormat, END_NAMES, type RawSpan } from './detect-format.js';
 import { impliedId, layouts, without, type SpanDocument } from './formats.js';
 
@@ -81,9 +81,7 @@ export function readSpans(content: FileContent, { unit }: ReadSpansOptions = {})
   return records.map(({ value, line }) => {
     const { text, format, spans, fields } = detectFormat(value, line);
     const parsed = spans.map((span) => parseSpan(span, json.lineOf(span.value) ?? line));
-    const counted = unit ?? layouts[format].unit;
-    const located = tryLocating(text, parsed, createRuler(text, counted));
-    if (!located) throw misfitError(text, parsed, counted);
+    const located = locateAll(text, parsed, unit ?? layouts[format].unit);
     const entries = identify(parsed).map((annotation, index): [Annotation, Span] => [annotation, located[index][0]]);
     return { text, annotations: Rangeable.from(entries), format, fields };
   });

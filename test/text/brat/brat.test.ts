@@ -42,6 +42,9 @@ describe('readBrat', () => {
     ['CRLF removed after annotating', 'One.\nTwo.', 'T1\tX 6 9\tTwo'],
     ['a byte-order mark that was counted', '\ufeffOne.\nTwo.', 'T1\tX 6 9\tTwo'],
     ['spaces for tabs', 'One.\nTwo.', '  T1    X 5 8   Two  '],
+    ['no-break spaces', 'One.\nTwo.', 'T1\tX\u00a05\u00a08\tTwo'],
+    ['accents decomposed after annotating', 'é 한 Two'.normalize('NFD'), 'T1\tX 4 7\tTwo'],
+    ['accents composed after annotating', 'é 한 Two', 'T1\tX 7 10\tTwo'],
     ['no quote', 'One.\nTwo.', 'T1\tX 5 8'],
   ])('copes with %s', (_, txt, line) => {
     const pair = readBrat(txt, line);
@@ -65,10 +68,8 @@ describe('readBrat', () => {
     expect(read).toThrow(expect.objectContaining({ line: 3, message: expect.stringMatching(/^Line 3:/) }));
   });
 
-  test('takes another unit, and notices re-encoded accents', () => {
+  test('takes another unit', () => {
     expect(quotes(readBrat('🙂 ok', 'T1\tX 5 7\tok', { unit: 'utf8' }))).toEqual(['ok']);
-    expect(() => readBrat('é ok', 'T1\tX 3 5\tok')).toThrow(/utf8/);
-    expect(() => readBrat('ệ 好 ok', 'T1\tX 6 8\tok')).toThrow(/form NFD/);
   });
 });
 

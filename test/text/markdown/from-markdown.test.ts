@@ -28,7 +28,8 @@ test('its styles grow as in an editor', () => {
   expect(fromMarkdown('[**a**](/)').marks.splice(1, 0, 1).at(1)).toEqual([bold]);
 });
 
-test('nesting far beyond any real use is refused', () => {
+test('nesting or emphasis far beyond any real use is refused', () => {
   expect(() => fromMarkdown(`${'>'.repeat(20_000)} a`)).toThrow(ParseError);
   expect(() => fromMarkdown(`${'*'.repeat(20_000)}a${'*'.repeat(20_000)}`)).toThrow(ParseError);
+  expect(() => fromMarkdown('**a** b\n'.repeat(10_001))).toThrow(/^Line 10001: one paragraph/);
 });
