@@ -265,10 +265,10 @@ export function intervalBetween<T>(domain: Domain<T>, { lo, hi }: Cuts): Interva
 
 /**
  * An interval that a collection hands out. Jest and Vitest compare any two iterables by iterating them, which would
- * throw for a set of reals, so here an interval that has no members to walk has no iterator either.
+ * throw on reals and never end on `[1, ∞)`. So here an interval that cannot be walked to its end has no iterator.
  */
 export function listedInterval<T>(domain: Domain<T>, cuts: Cuts): Interval<T> {
   const interval = intervalBetween(domain, cuts);
-  if (domain.isDiscrete && cuts.lo.key !== -Infinity) return interval;
+  if (domain.isDiscrete && cuts.lo.key !== -Infinity && cuts.hi.key !== Infinity) return interval;
   return Object.defineProperty(interval, Symbol.iterator, { value: undefined });
 }

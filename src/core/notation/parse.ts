@@ -57,7 +57,9 @@ class Reader<T> {
   }
 
   range(): Interval<T> {
-    if (this.take(/empty(?=\s*([,;}]|$))|∅/iy)) return this.domain.empty;
+    // Within a list, an ordinal that is named "empty" wins over the keyword.
+    const isName = this.domain.axis.members?.includes('empty' as T) && this.text.trim() !== 'empty';
+    if (!isName && this.take(/empty(?=\s*([,;}]|$))|∅/iy)) return this.domain.empty;
     const start = this.position;
     const opening = this.take(/[[(]/y);
     if (!opening) {

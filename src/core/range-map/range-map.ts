@@ -152,6 +152,11 @@ export class RangeMap<T, V> extends Collection implements Iterable<[Interval<T>,
     return this.#with(this.#list.paint(toInterval(this.domain, range), undefined));
   }
 
+  /** The map with no entries. */
+  clear(): RangeMap<T, V> {
+    return this.remove(this.domain.all);
+  }
+
   /** Only what lies inside `range`. */
   slice(range: RangeLike<T>): RangeMap<T, V> {
     return this.#with(this.#list.slice(toInterval(this.domain, range)));

@@ -110,6 +110,11 @@ export class RangeSet<T> extends Collection implements Iterable<Interval<T>> {
     return this.encloses(range) ? this.remove(range) : this.add(range);
   }
 
+  /** The set with no members. */
+  clear(): RangeSet<T> {
+    return this.remove(this.domain.all);
+  }
+
   /** The values in either. */
   union(other: RangeSet<T> | RangeLike<T>): RangeSet<T> {
     return other instanceof RangeSet ? this.#combine(other, UNION) : this.add(other);
