@@ -1,0 +1,61 @@
+import { createCell } from '../../core/store/cell.js';
+import { type History, record, startHistory } from '../../core/store/history.js';
+
+export interface Comparable<C> {
+  equals(other: C): boolean;
+}
+
+/** A parent that answers later than this many edits has lost its place in the history, and nothing more. */
+const MAX_UNANSWERED = 100;
+
+export interface EditableHistory<C> {
+  /** The history that the next edit builds on. */
+  get(): History<C>;
+  /** The history to render from. Under a controlling parent, only its `canUndo` and `canRedo` are kept current. */
+  getSnapshot(): History<C>;
+  subscribe(listener: () => void): () => void;
+  /** Takes a step at once, so that the next edit of the same event builds on it. Says whether anything changed. */
+  step(next: History<C>, controlled: boolean): boolean;
+  /** Follows what a controlling parent has rendered. */
+  settle(value: C, limit: number): void;
+}
+
+/** A history whose steps a controlling parent may accept, accept late, alter or refuse. */
+export function createEditableHistory<C extends Comparable<C>>(initial: C): EditableHistory<C> {
+  const cell = createCell(startHistory(initial));
+  let current = cell.get();
+  let accepted = current;
+  let offered: History<C>[] = [];
+
+  function historyFor(value: C, limit: number): History<C> {
+    if (value === current.present) return current;
+    if (value === accepted.present) return accepted;
+    const known = [accepted, ...offered];
+    const same =
+      known.findLast(({ present }) => present === value) ?? known.findLast(({ present }) => present.equals(value));
+    // A parent that altered an edit has replaced that step; any other value is a step of its own.
+    const base = same ?? (current === accepted ? record(accepted, value, limit) : current);
+    return base.present === value ? base : { ...base, present: value };
+  }
+
+  return {
+    get: () => current,
+    getSnapshot: cell.get,
+    subscribe: cell.subscribe,
+    step(next, controlled) {
+      if (next === current) return false;
+      if (controlled) offered = [...offered, next].slice(-MAX_UNANSWERED);
+      else accepted = next;
+      cell.set((current = next));
+      return true;
+    },
+    settle(value, limit) {
+      const next = historyFor(value, limit);
+      if (next !== accepted) offered = offered.slice(offered.findIndex(({ past }) => past === next.past) + 1);
+      accepted = current = next;
+      // Rendering for anything less would never end under a parent that builds its value anew each time.
+      const { past, future } = cell.get();
+      if (!past.length !== !next.past.length || !future.length !== !next.future.length) cell.set(next);
+    },
+  };
+}

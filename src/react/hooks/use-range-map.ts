@@ -1,0 +1,34 @@
+'use client';
+import { useMemo } from 'react';
+import type { RangeLike, RangeMap } from '../../core/index.js';
+import { type CollectionOptions, type CollectionState, type Edits, useCollection } from './use-collection.js';
+
+const EDITS = ['set', 'remove', 'slice', 'merge', 'clear'] as const;
+
+/** What `useRangeMap` returns: the value, its history, and each edit of `RangeMap` by name. */
+export type RangeMapState<T, V> = CollectionState<RangeMap<T, V>> &
+  Edits<RangeMap<T, V>, (typeof EDITS)[number]> & {
+    /** With a range first, this is the map's own `update`. */
+    readonly update: (range: RangeLike<T>, next: (old: V | undefined) => V | undefined) => void;
+  };
+
+/**
+ * Holds a `RangeMap`, with undo and redo. It needs a `value` or a `defaultValue`.
+ *
+ * @example
+ * const rates = useRangeMap({ defaultValue: RangeMap.from<number, string>(reals, []) });
+ * <button onClick={() => rates.set({ from: 0, to: 10 }, 'low')}>Set</button>;
+ */
+export function useRangeMap<T, V>(options: CollectionOptions<RangeMap<T, V>>): RangeMapState<T, V> {
+  const state = useCollection(options, EDITS);
+  const updateWhole = state.update;
+  const update = useMemo(
+    () =>
+      (first: RangeLike<T> | ((map: RangeMap<T, V>) => RangeMap<T, V>), next?: (old: V | undefined) => V | undefined) =>
+        updateWhole(
+          next ? (map) => map.update(first as RangeLike<T>, next) : (first as Parameters<typeof updateWhole>[0]),
+        ),
+    [updateWhole],
+  );
+  return useMemo(() => ({ ...state, update }), [state, update]);
+}

@@ -1,0 +1,34 @@
+'use client';
+import { Rangeable } from '../../core/index.js';
+import { type CollectionOptions, type CollectionState, type Edits, useCollection } from './use-collection.js';
+
+const EDITS = [
+  'insert',
+  'insertAll',
+  'remove',
+  'toggle',
+  'replaceRange',
+  'removeElement',
+  'removeRanges',
+  'clear',
+  'replaceElement',
+  'splice',
+  'union',
+  'intersection',
+  'difference',
+  'symmetricDifference',
+] as const;
+
+/** What `useRangeable` returns: the value, its history, and each edit of `Rangeable` by name. */
+export type RangeableState<E> = CollectionState<Rangeable<E>> & Edits<Rangeable<E>, (typeof EDITS)[number]>;
+
+/**
+ * Holds a `Rangeable`, empty by default, with undo and redo.
+ *
+ * @example
+ * const marks = useRangeable<string>();
+ * <button onClick={() => marks.insert('bold', { from: 0, to: 5 })}>Bold</button>;
+ */
+export function useRangeable<E>(options: CollectionOptions<Rangeable<E>> = {}): RangeableState<E> {
+  return useCollection(options, EDITS, () => Rangeable.empty<E>());
+}
