@@ -8,7 +8,7 @@ import ts from 'typescript-eslint';
 const layers = {
   core: { below: [], packages: [] },
   text: { below: ['core'], packages: ['mdast', 'micromark'] },
-  calendar: { below: ['core'], packages: ['temporal-polyfill', 'ical\\.js', 'windows-iana'] },
+  calendar: { below: ['core'], packages: ['windows-iana'] },
   codemirror: { below: ['core', 'text'], packages: ['@codemirror/'] },
   react: { below: ['core', 'text', 'calendar'], packages: ['react', '@floating-ui/'] },
   editor: {

@@ -12,10 +12,14 @@ const preview: Preview = {
   },
   initialGlobals: { theme: 'light' },
   decorators: [
-    (Story, { globals }) => {
+    (Story, { globals, name, parameters }) => {
       document.documentElement.dataset.theme = globals.theme;
       return (
         <main className="page">
+          <header className="page-title">
+            <h1>{parameters.heading ?? name}</h1>
+            {parameters.summary && <p>{parameters.summary}</p>}
+          </header>
           <Story />
         </main>
       );

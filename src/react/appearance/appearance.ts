@@ -1,0 +1,53 @@
+'use client';
+import { type CSSProperties, useCallback, useState } from 'react';
+import { describe } from '../../core/data/describe.js';
+
+/** How an element, or a value of a map, is drawn. */
+export interface Appearance {
+  /** Its name, shown and spoken. By default the element itself, or its `label`, `name`, `type` or `id`. */
+  label?: string;
+  /** Any CSS colour. By default each label takes the next of `--rk-color-1` to `--rk-color-8`. */
+  color?: string;
+  /** A class for each of its pieces. */
+  className?: string;
+  /** Styles for each of its pieces. */
+  style?: CSSProperties;
+}
+
+export type Look<A extends Appearance = Appearance> = A & { label: string; color: string };
+
+const PALETTE_SIZE = 8;
+
+export const paletteColor = (index: number): string => `var(--rk-color-${(index % PALETTE_SIZE) + 1})`;
+
+export function labelOf(element: unknown): string {
+  if (typeof element !== 'object' || element === null) return String(element);
+  const { label, name, type, id } = element as Record<string, unknown>;
+  const named = [label, name, type, id].find((field) => typeof field === 'string' || typeof field === 'number');
+  return named === undefined ? describe(element) : String(named);
+}
+
+/** Completes an `appearance` prop. A label keeps its colour for as long as the component lives. */
+export function useAppearance<E, A extends Appearance>(
+  appearance: ((element: E) => A | undefined) | undefined,
+): (element: E) => Look<A> {
+  const [colors] = useState(() => new Map<string, string>());
+  return useCallback(
+    (element) => {
+      const given = appearance?.(element);
+      const label = given?.label ?? labelOf(element);
+      if (given?.color === undefined && !colors.has(label)) colors.set(label, paletteColor(colors.size));
+      return { ...given, label, color: given?.color ?? colors.get(label) } as Look<A>;
+    },
+    [appearance, colors],
+  );
+}
+
+export const classNames = (...names: (string | false | undefined)[]): string => names.filter(Boolean).join(' ');
+
+/** The value of a state attribute such as `data-merging`: present and empty, or absent. */
+export const flag = (on: unknown): '' | undefined => (on ? '' : undefined);
+
+/** A style with `--rk-color` set, from which a piece takes its fill and outline. */
+export const tinted = (color: string | undefined, style?: CSSProperties): CSSProperties =>
+  ({ '--rk-color': color, ...style }) as CSSProperties;

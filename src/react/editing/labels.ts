@@ -1,0 +1,67 @@
+import type { ChangeKind } from './change.js';
+
+/** The strings with which every component tells of a change. */
+export interface ChangeLabels {
+  /** A range, from its printed ends. */
+  range: (from: string, to: string) => string;
+  /** Spoken after a change. `name` is the label of the element, where there is one. */
+  changed: (kind: ChangeKind, range: string, name: string | undefined) => string;
+  /** Spoken after a change that absorbed other ranges. */
+  merged: (count: number) => string;
+  /** Spoken after a change that cut ranges in two. */
+  split: (count: number) => string;
+  /** Shown during a gesture that would absorb other ranges. */
+  willMerge: (count: number) => string;
+  /** Shown during a gesture that would cut ranges in two. */
+  willSplit: (count: number) => string;
+  /** Spoken when a gesture is given up. */
+  cancelled: string;
+}
+
+const VERBS: Record<ChangeKind, string> = {
+  create: 'Created',
+  move: 'Moved',
+  resize: 'Resized',
+  erase: 'Erased',
+  delete: 'Deleted',
+  fill: 'Filled',
+  relabel: 'Relabelled',
+  copy: 'Copied',
+};
+
+const ranges = (count: number): string => (count === 1 ? '1 range' : `${count.toLocaleString('en')} ranges`);
+
+export const changeLabels: ChangeLabels = {
+  range: (from, to) => `${from} – ${to}`,
+  changed: (kind, range, name) => `${VERBS[kind]} ${name ? `${name}, ` : ''}${range}`,
+  merged: (count) => `merged with ${ranges(count)}`,
+  split: (count) => `split ${ranges(count)}`,
+  willMerge: (count) => `merges with ${ranges(count)}`,
+  willSplit: (count) => `splits ${ranges(count)}`,
+  cancelled: 'Cancelled',
+};
+
+interface Outcome {
+  readonly mergedCount: number;
+  readonly split: readonly unknown[];
+}
+
+/** What a gesture would do besides the obvious, such as "merges with 2 ranges"; empty if nothing. */
+export function forecast(labels: ChangeLabels, { mergedCount, split }: Outcome): string {
+  return sentence(mergedCount && labels.willMerge(mergedCount), split.length && labels.willSplit(split.length));
+}
+
+/** What a gesture did, such as "Created Ana, 4 – 9, merged with 2 ranges". */
+export function report(labels: ChangeLabels, kind: ChangeKind, outcome: Outcome, range: string, name?: string): string {
+  const { mergedCount, split } = outcome;
+  const effects = [mergedCount && labels.merged(mergedCount), split.length && labels.split(split.length)];
+  return sentence(labels.changed(kind, range, name), ...effects);
+}
+
+export const sentence = (...parts: (string | 0 | false | undefined)[]): string => parts.filter(Boolean).join(', ');
+
+/** Spreading would let an `undefined` label replace its default. */
+export function withDefaults<L extends object>(defaults: L, given: Partial<L> | undefined): L {
+  if (!given) return defaults;
+  return { ...defaults, ...Object.fromEntries(Object.entries(given).filter(([, label]) => label !== undefined)) };
+}

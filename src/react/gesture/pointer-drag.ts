@@ -1,0 +1,146 @@
+/** A place in client coordinates. */
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** What a press may turn into. Every callback is optional, so a press can be a tap only or a drag only. */
+export interface Press {
+  /** A finger starts the drag by moving, without holding first. For handles with `touch-action: none`. */
+  readonly immediate?: boolean;
+  /** Called when the drag starts, and again whenever the pointer or the page has moved. */
+  move?(point: Point): void;
+  /** Called on every frame of the drag. Scrolls if `point` is near an edge, and says whether it did. */
+  scroll?(point: Point, elapsedMs: number): boolean;
+  end?(point: Point): void;
+  /** The drag was given up: Escape, a second finger, `pointercancel`, or the component going away. */
+  cancel?(): void;
+  /** The press ended without becoming a drag. */
+  tap?(point: Point): void;
+}
+
+const HOLD_MS = 300;
+/** How far a pointer may stray, in pixels, and still count as at rest. */
+const MOUSE_SLOP = 3;
+const FINGER_SLOP = 10;
+
+export const pointOf = ({ clientX, clientY }: { clientX: number; clientY: number }): Point => ({
+  x: clientX,
+  y: clientY,
+});
+
+export interface Tracking {
+  /** Whether the browser must be kept from scrolling with this pointer. */
+  ownsTouch(): boolean;
+  cancel(): void;
+}
+
+/**
+ * Follows one press to its end. A mouse or pen drags as soon as it moves. A finger that moves at once is left to
+ * scroll, and one that rests first drags.
+ */
+export function trackPress(down: PointerEvent, surface: HTMLElement, press: Press): Tracking {
+  const view = surface.ownerDocument.defaultView!;
+  const listeners = new AbortController();
+  const options = { signal: listeners.signal, capture: true, passive: false };
+  const mustHold = down.pointerType === 'touch' && !press.immediate;
+  const origin = pointOf(down);
+  let point = origin;
+  let dragging = false;
+  let frame = 0;
+  const hold = mustHold && press.move ? view.setTimeout(begin, HOLD_MS) : undefined;
+  const ownsTouch = (): boolean => !listeners.signal.aborted && (dragging || (!mustHold && press.move !== undefined));
+
+  function begin(): void {
+    dragging = true;
+    try {
+      // Capture brings the release back from outside the window or frame.
+      surface.setPointerCapture(down.pointerId);
+    } catch {
+      // A simulated pointer cannot be captured, and needs no capture.
+    }
+    press.move?.(point);
+    let last = view.performance.now();
+    const tick = (): void => {
+      const now = view.performance.now();
+      frame = view.requestAnimationFrame(tick);
+      if (point !== origin && press.scroll?.(point, Math.min(now - last, 50))) press.move?.(point);
+      last = now;
+    };
+    if (press.scroll) frame = view.requestAnimationFrame(tick);
+  }
+
+  function stop(): void {
+    listeners.abort();
+    view.clearTimeout(hold);
+    view.cancelAnimationFrame(frame);
+  }
+
+  function cancel(): void {
+    if (listeners.signal.aborted) return;
+    stop();
+    if (dragging) press.cancel?.();
+  }
+
+  function onPointer(type: 'pointermove' | 'pointerup' | 'pointercancel', handle: (event: PointerEvent) => void): void {
+    view.addEventListener(type, (event) => event.pointerId === down.pointerId && handle(event), options);
+  }
+
+  onPointer('pointermove', (event) => {
+    const next = pointOf(event);
+    if (dragging) return press.move?.((point = next));
+    if (Math.hypot(next.x - origin.x, next.y - origin.y) <= (mustHold ? FINGER_SLOP : MOUSE_SLOP)) return;
+    point = next;
+    if (mustHold || !press.move) cancel();
+    else begin();
+  });
+  onPointer('pointerup', (event) => {
+    stop();
+    if (dragging) press.end?.(pointOf(event));
+    else press.tap?.(origin);
+  });
+  onPointer('pointercancel', cancel);
+  view.addEventListener('pointerdown', (event) => event !== down && cancel(), options);
+  view.addEventListener('scroll', () => dragging && press.move?.(point), options);
+  view.addEventListener(
+    'keydown',
+    (event) => {
+      if (event.key !== 'Escape' || !dragging) return;
+      // The key is spent: a dialog around the component stays open.
+      event.preventDefault();
+      event.stopPropagation();
+      cancel();
+    },
+    options,
+  );
+  // A long press would open the browser's menu, and a drag would select text.
+  for (const type of ['contextmenu', 'selectstart', 'dragstart']) {
+    view.addEventListener(
+      type,
+      (event) =>
+        press.move && (type !== 'contextmenu' || down.pointerType !== 'mouse') ? event.preventDefault() : cancel(),
+      options,
+    );
+  }
+  // Touch events stay with the element first touched, and stop bubbling if a render takes it off the page.
+  down.target?.addEventListener(
+    'touchmove',
+    (event) => ownsTouch() && event.cancelable && event.preventDefault(),
+    options,
+  );
+  return { ownsTouch, cancel };
+}
+
+/** Where a point lies across and down an element, from 0 to 1. Fractions are true under any scaling or zoom. */
+export function fractionsIn(element: Element, { x, y }: Point): Point {
+  const box = element.getBoundingClientRect();
+  return { x: (x - box.left) / (box.width || 1), y: (y - box.top) / (box.height || 1) };
+}
+
+const EDGE_PIXELS = 12;
+
+/** The pixels to scroll in `elapsedMs` with the pointer near or past the edge of `start`…`end`: faster the further out. */
+export function edgeScroll(at: number, start: number, end: number, elapsedMs: number): number {
+  const depth = Math.min(0, at - start - EDGE_PIXELS) + Math.max(0, at - end + EDGE_PIXELS);
+  return (Math.max(-60, Math.min(60, depth)) * elapsedMs) / 80;
+}
