@@ -5,7 +5,7 @@ import { sameData } from '../data/plain-data.js';
 import { identity, refuse } from '../domain/axis.js';
 import { integers } from '../domain/built-in.js';
 import { toInteger } from '../domain/number-axes.js';
-import type { Span } from '../interval/range.js';
+import type { Interval } from '../interval/interval.js';
 import { decodeData, encodeData } from '../json/data.js';
 import { readList, readPair, readStored, store, type StoredValue } from '../json/stored.js';
 import type { RangeMap, ReviveOptions } from '../range-map/range-map.js';
@@ -30,7 +30,7 @@ import {
 } from './reads.js';
 import { spliced } from './splice.js';
 import { emptyState, endsOf, listingOf, type State } from './state.js';
-import { overlapping, type Stab, stab } from './tree/search.js';
+import { extentOf, overlapping, type Stab, stab } from './tree/search.js';
 
 /** `[element, range]` pairs. */
 export type RangeableEntries<E> = Iterable<readonly [E, RangeableRange]>;
@@ -105,6 +105,12 @@ export class Rangeable<E> extends Collection implements Iterable<[E, [start: num
   /** Whether it has no elements. */
   get isEmpty(): boolean {
     return this.count === 0;
+  }
+
+  /** The smallest interval that encloses every range. */
+  get hull(): Interval<number> {
+    const { from, to } = extentOf(this.#state.root);
+    return setOfEnds(from < to ? [from, to] : []).hull;
   }
 
   /** Starts at 0, and rises by one with each edit that changes something. */
@@ -294,7 +300,7 @@ export class Rangeable<E> extends Collection implements Iterable<[E, [start: num
   /** The positions inside `within` that have no element; by default, those between the first range and the last. */
   gaps(within?: RangeableRange): RangeSet<number> {
     if (within === undefined) return this.coverage().gaps();
-    const { from, to }: Span = toSpan(within);
+    const { from, to } = toSpan(within);
     return setOfEnds(overlapping(this.#state.root, from, to).ends).gaps(integers.closedOpen(from, to));
   }
 

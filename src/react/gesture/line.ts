@@ -26,6 +26,8 @@ export interface Line<T> extends Placement<T> {
   readonly domain: Domain<T>;
   /** All the room there is. */
   readonly limits: Span;
+  /** Where the cut below or above a key lies. */
+  positionOf(key: unknown, above: boolean): number;
   extentOf(cuts: Cuts): Extent;
   cutsOf(extent: Extent): Cuts;
   intervalOf(extent: Extent): Interval<T>;
@@ -49,7 +51,7 @@ export function lineOf<T>(domain: Domain<T>, placement?: Placement<T>): Line<T> 
   const [least, greatest] = axis.limits?.map(positionOfKey) ?? [-Infinity, Infinity];
   const limits = { from: least, to: greatest + +isDiscrete };
 
-  const positionOf = ({ key, above }: Cut): number =>
+  const positionOf = (key: unknown, above: boolean): number =>
     isInfinite(key) ? key : positionOfKey(key) + +(above && isDiscrete);
   const cutOf = (position: number, above = false): Cut => {
     if (isInfinite(position)) return cutAt(axis, position, false);
@@ -75,10 +77,11 @@ export function lineOf<T>(domain: Domain<T>, placement?: Placement<T>): Line<T> 
     domain,
     limits,
     toPosition,
+    positionOf,
     fromPosition: (position) => axis.toValue(keyAt(Math.min(Math.max(position, least), greatest))),
     extentOf: ({ lo, hi }) => ({
-      from: positionOf(lo),
-      to: positionOf(hi),
+      from: positionOf(lo.key, lo.above),
+      to: positionOf(hi.key, hi.above),
       fromOpen: lo.above && !isDiscrete,
       toClosed: hi.above && !isDiscrete,
     }),

@@ -47,6 +47,7 @@ function run({ seed, elements, width, longest, initial, steps }) {
     expect([value === before, value.version], where).toEqual(
       listed === listedBefore ? [true, before.version] : [false, before.version + 1],
     );
+    expect(`${value.hull}`, where).toBe(`${value.coverage().hull}`);
     expect(value.count, where).toBe(model.held.size);
     for (const e of Array.from({ length: 12 }, element)) {
       expect([value.has(e), text(value.getRange(e))], where).toEqual([model.held.has(e), text(model.getRange(e))]);

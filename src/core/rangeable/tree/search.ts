@@ -79,3 +79,8 @@ export function stab<O extends Ordered>(node: Node<O>, offset: number, position:
   if (from > result.from) result.from = from;
   if (to < result.to) result.to = to;
 }
+
+/** From the least start to the greatest end; reversed for an empty tree. */
+export function extentOf<O extends Ordered>({ data }: Node<O>): { from: number; to: number } {
+  return { from: data[0] ?? Infinity, to: Math.max(...data.filter((_, i) => i % STRIDE === 1)) };
+}

@@ -1,0 +1,52 @@
+import type { ReactElement } from 'react';
+import { ERASER, Icon, PENCIL } from '../appearance/icon.js';
+
+/** What a drag does. With `'draw'`, a drag with Alt held erases too. */
+export type Tool = 'draw' | 'erase';
+
+/** The props of a component that can draw and erase. */
+export interface ToolProps {
+  /** The tool in use, when the parent holds it. */
+  tool?: Tool;
+  /** The first tool, when the component holds it. Defaults to `'draw'`. */
+  defaultTool?: Tool;
+  /** Called when someone picks a tool. */
+  onToolChange?: (tool: Tool) => void;
+}
+
+/** The names of the tools. */
+export interface ToolLabels {
+  /** The tool that adds, moves and resizes. */
+  draw: string;
+  /** The tool that clears a stretch. */
+  erase: string;
+}
+
+export const toolLabels: ToolLabels = { draw: 'Draw', erase: 'Erase' };
+
+interface Props {
+  tool: Tool;
+  onChange(tool: Tool): void;
+  labels: ToolLabels;
+  tabIndex?: number;
+}
+
+export function ToolSwitch({ tool, onChange, labels, tabIndex }: Props): ReactElement {
+  return (
+    <div className="rk-group">
+      {(['draw', 'erase'] as const).map((name) => (
+        <button
+          key={name}
+          type="button"
+          className="rk-button"
+          tabIndex={tabIndex}
+          aria-pressed={tool === name}
+          onClick={() => onChange(name)}
+        >
+          <Icon path={name === 'draw' ? PENCIL : ERASER} />
+          {labels[name]}
+        </button>
+      ))}
+    </div>
+  );
+}
