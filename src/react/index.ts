@@ -8,3 +8,32 @@ export { type RangeableState, useRangeable } from './hooks/use-rangeable.js';
 export type { Appearance } from './appearance/appearance.js';
 export type { ChangedRange, ChangeKind, RangeChange } from './editing/change.js';
 export type { ChangeLabels } from './editing/labels.js';
+
+export type { FormLabels } from './editing/range-form.js';
+export type { Tool, ToolLabels } from './editing/tool-switch.js';
+export type { TimelineLabels } from './timeline/labels.js';
+export type {
+  ElementOf,
+  PointOf,
+  TimelineOptions,
+  TimelineProps,
+  TimelineScale,
+  TimelineValue,
+} from './timeline/props.js';
+export { Timeline } from './timeline/timeline.js';
+export {
+  type TimelineBox,
+  type TimelineLane,
+  type TimelineRange,
+  type TimelineState,
+  useTimeline,
+} from './timeline/use-timeline.js';
+
+export { AvailabilityCalendar } from './availability/availability-calendar.js';
+export type { AvailabilityLabels } from './availability/labels.js';
+export type { AvailabilityCalendarProps, AvailabilityPerson } from './availability/props.js';
+
+export { AnnotatedText } from './annotated-text/annotated-text.js';
+export type { AnnotatedTextLabels } from './annotated-text/labels.js';
+export type { TextAppearance } from './annotated-text/look.js';
+export type { AnnotatedTextProps } from './annotated-text/props.js';

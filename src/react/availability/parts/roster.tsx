@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react';
+import { toWall } from '../../../calendar/zone.js';
+import { flag } from '../../appearance/appearance.js';
+import { Icon, MINUS } from '../../appearance/icon.js';
+import { heatAt, timeAt } from '../describe.js';
+import type { Model } from '../use-model.js';
+
+const TICK = 'M3.5 8.5l3 3 6-7';
+
+/** Who is free at a position, and what their own clocks show. Its size never changes, so the grid stays put. */
+export function Roster({ model, position }: { model: Model; position: number }): ReactElement {
+  const { week, format, labels, people } = model;
+  const free = heatAt(model, position)?.free ?? [];
+  const clockIn = (timeZone: string): string => {
+    const wall = toWall(position, timeZone);
+    return `${format.weekday(wall)} ${format.time(wall)}`;
+  };
+  return (
+    <div data-part="people" className="rk-roster">
+      <p>
+        <b>{`${format.weekday(week.wallAt(position))} ${timeAt(model, position)}`}</b>
+        <span>{labels.freeCount(free.length, people.length)}</span>
+      </p>
+      <ul>
+        {people.map(({ name, timeZone }, index) => (
+          <li key={index} data-part="person" data-free={flag(free.includes(index))}>
+            <Icon path={free.includes(index) ? TICK : MINUS} />
+            <b aria-hidden="true">{name}</b>
+            <span className="rk-visually-hidden">{labels.personFree(name, free.includes(index))}</span>
+            {week.dated && timeZone !== undefined && <span>{clockIn(timeZone)}</span>}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,134 @@
+'use client';
+import { autoUpdate, flip, offset, shift, useFloating } from '@floating-ui/react-dom';
+import { type KeyboardEvent, type ReactElement, useEffect, useId, useRef, useState } from 'react';
+import { Icon } from '../../appearance/icon.js';
+import type { Model } from '../use-model.js';
+import type { Session } from '../use-session.js';
+import { copyEdit } from '../week/edits.js';
+import { DaySelect } from './day-select.js';
+
+const COPY = 'M5.5 5.5h8v8h-8zM10.5 3.5v-1h-8v8h1';
+
+interface Props {
+  model: Model;
+  session: Session;
+}
+
+/** A button, and the panel that it opens. */
+export function CopyDay({ model, session }: Props): ReactElement {
+  const [open, setOpen] = useState(false);
+  const root = useRef<HTMLDivElement>(null);
+  const button = useRef<HTMLButtonElement>(null);
+  const id = useId();
+  const { refs, floatingStyles } = useFloating({
+    placement: 'bottom-end',
+    middleware: [offset(4), flip({ fallbackStrategy: 'initialPlacement' }), shift({ padding: 8 })],
+    whileElementsMounted: autoUpdate,
+    elements: { reference: open ? button.current : null },
+  });
+
+  useEffect(() => {
+    if (!open) return;
+    const element = root.current!;
+    element.querySelector('select')!.focus({ preventScroll: true });
+    const listeners = new AbortController();
+    const leave = (event: Event): void => setOpen(event.composedPath().includes(element));
+    for (const type of ['pointerdown', 'focusin']) {
+      element.ownerDocument.addEventListener(type, leave, { signal: listeners.signal, capture: true });
+    }
+    return () => listeners.abort();
+  }, [open]);
+
+  function close(): void {
+    setOpen(false);
+    button.current?.focus();
+  }
+
+  function closeOnEscape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !open) return;
+    event.preventDefault();
+    event.stopPropagation();
+    close();
+  }
+
+  return (
+    <div ref={root} className="rk-copy-day" onKeyDown={closeOnEscape}>
+      <button
+        ref={button}
+        type="button"
+        className="rk-button"
+        aria-haspopup="dialog"
+        aria-expanded={open}
+        aria-controls={open ? id : undefined}
+        onClick={() => setOpen(!open)}
+      >
+        <Icon path={COPY} />
+        {model.labels.copyDay}
+      </button>
+      {open && (
+        <div
+          ref={refs.setFloating}
+          id={id}
+          role="dialog"
+          aria-label={model.labels.copyDay}
+          className="rk-popover"
+          style={floatingStyles}
+        >
+          <CopyFields model={model} session={session} onDone={close} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+function CopyFields({ model, session, onDone }: Props & { onDone(): void }): ReactElement {
+  const { week, ranges, format, labels } = model;
+  const [source, setSource] = useState(session.place.day.index);
+  const [ticked, setTicked] = useState<readonly number[]>([]);
+  const others = week.days.filter(({ index }) => index !== source);
+  const targets = others.filter(({ index }) => ticked.includes(index));
+
+  function copy(): void {
+    if (targets.length === 0) return;
+    session.commit(copyEdit(week, ranges, week.days[source], targets));
+    onDone();
+  }
+
+  // Enter on a box would submit the form around the calendar.
+  function copyOnEnter(event: KeyboardEvent): void {
+    if (event.key !== 'Enter') return;
+    event.preventDefault();
+    copy();
+  }
+
+  const box = (label: string, indexes: number[]): ReactElement => (
+    <label key={label}>
+      <input
+        type="checkbox"
+        checked={indexes.every((index) => ticked.includes(index))}
+        onKeyDown={copyOnEnter}
+        onChange={({ target }) =>
+          setTicked(target.checked ? [...ticked, ...indexes] : ticked.filter((index) => !indexes.includes(index)))
+        }
+      />
+      {label}
+    </label>
+  );
+
+  return (
+    <>
+      <DaySelect model={model} label={labels.copyFrom} names="day" index={source} onChange={setSource} />
+      <fieldset>
+        <legend>{labels.copyTo}</legend>
+        {others.map(({ date, index }) => box(format.day(date), [index]))}
+        {box(
+          labels.allDays,
+          others.map(({ index }) => index),
+        )}
+      </fieldset>
+      <button type="button" className="rk-button" data-primary="" aria-disabled={targets.length === 0} onClick={copy}>
+        {labels.copy}
+      </button>
+    </>
+  );
+}

@@ -1,0 +1,97 @@
+'use client';
+import { useMemo } from 'react';
+import { DAY, formatDay, midnightOf, weekStartOf } from '../../calendar/wall-clock.js';
+import { checkZone, toWall } from '../../calendar/zone.js';
+import type { RangeSet, Span } from '../../core/index.js';
+import { withDefaults } from '../editing/labels.js';
+import { useControllable } from '../editing/use-editing.js';
+import type { Rules } from '../gesture/edit.js';
+import { type Extent, type Line, lineOf } from '../gesture/line.js';
+import { checkLocale, checkMode, readDate, readFirstDay, readStep, readVisibleHours } from './check-props.js';
+import { type Format, formatOf } from './format.js';
+import { availabilityLabels, type AvailabilityLabels } from './labels.js';
+import type { AvailabilityCalendarProps, AvailabilityPerson } from './props.js';
+import { useHost } from './use-host.js';
+import { type Heat, heatOf } from './week/heat.js';
+import { rangesIn, setOf } from './week/ranges.js';
+import { rulesOf } from './week/rules.js';
+import { SOME_MONDAY, type Week, weekOf } from './week/week.js';
+
+/** All that is drawn, apart from the gesture in progress, as positions in one week. */
+export interface Model {
+  readonly week: Week;
+  readonly line: Line<unknown>;
+  readonly rules: Rules;
+  readonly format: Format;
+  readonly labels: AvailabilityLabels;
+  readonly ranges: readonly Extent[];
+  readonly busy: readonly Extent[];
+  /** The ranges, less what is busy. */
+  readonly remaining: readonly Span[];
+  readonly people: readonly Omit<AvailabilityPerson, 'free'>[];
+  readonly heat: readonly Heat[];
+  /** On real dates: the zone's name, and the current instant once the browser has told it. */
+  readonly timeZone: string | undefined;
+  readonly now: number | undefined;
+}
+
+export interface Paging {
+  /** The week is the current one, and the server cannot know which that is. */
+  readonly pending: boolean;
+  /** Goes some weeks on or back, or to today. There is none where the week cannot change. */
+  readonly go: ((weeks: number | 'today') => void) | undefined;
+}
+
+const NOBODY: readonly never[] = [];
+
+export function useModel<T extends number | Date>(
+  props: AvailabilityCalendarProps<T>,
+  value: RangeSet<T>,
+): [Model, Paging] {
+  const { hour12, visibleHours, people = NOBODY } = props;
+  const dated = checkMode(value, props);
+  const host = useHost();
+  const timeZone = dated ? (props.timeZone ?? host.timeZone) : undefined;
+  const now = dated ? host.now : undefined;
+  const today = now === undefined ? undefined : midnightOf(toWall(now, timeZone!));
+  const locale = props.locale ?? host.locale;
+  const [firstDay, step] = [readFirstDay(props.firstDay), readStep(props.step)];
+
+  const [date, setDate] = useControllable<string | null>(props.week, () => props.defaultWeek ?? null);
+  const start = dated
+    ? weekStartOf(date === null ? (today ?? SOME_MONDAY) : readDate(date), firstDay)
+    : SOME_MONDAY + firstDay * DAY;
+  const go = (weeks: number | 'today'): void => {
+    const next = weeks === 'today' ? weekStartOf(today ?? start, firstDay) : start + weeks * 7 * DAY;
+    if (next === start) return;
+    setDate(formatDay(next));
+    props.onWeekChange?.(formatDay(next));
+  };
+
+  const week = useMemo(
+    () => weekOf(start, readVisibleHours(visibleHours), timeZone === undefined ? undefined : checkZone(timeZone)),
+    [start, visibleHours, timeZone],
+  );
+  const line = useMemo(() => lineOf(value.domain) as Line<unknown>, [value.domain]);
+  const format = useMemo(() => formatOf(checkLocale(locale), hour12, dated), [locale, hour12, dated]);
+  const labels = useMemo(() => withDefaults(availabilityLabels(), props.labels), [props.labels]);
+  const heat = useMemo(
+    () =>
+      heatOf(
+        week,
+        people.map(({ free }) => rangesIn(week, free)),
+      ),
+    [week, people],
+  );
+
+  const model = useMemo((): Model => {
+    const [ranges, busy] = [rangesIn(week, value), rangesIn(week, props.busy)];
+    const remaining = setOf(ranges).difference(setOf(busy)).spans();
+    const ends = [...ranges, ...busy, ...heat].flatMap(({ from, to }) => [from, to]);
+    const rules = rulesOf(week, step, week.whole, ends);
+    return { week, line, rules, format, labels, ranges, busy, remaining, people, heat, timeZone, now };
+  }, [week, line, step, format, labels, value, props.busy, people, heat, timeZone, now]);
+
+  const canGo = dated && (props.week === undefined || props.onWeekChange !== undefined);
+  return [model, { pending: dated && date === null && today === undefined, go: canGo ? go : undefined }];
+}

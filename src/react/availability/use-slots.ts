@@ -1,0 +1,74 @@
+'use client';
+import { useMemo, useState } from 'react';
+import type { Span } from '../../core/index.js';
+import type { AvailabilityCalendarProps } from './props.js';
+import type { Model } from './use-model.js';
+import { across } from './week/edits.js';
+import { piecesIn, placed } from './week/ranges.js';
+import type { Day } from './week/week.js';
+
+/** A slot in a day's column. One that runs past midnight is offered on the day it starts. */
+export interface Slot extends Span {
+  readonly day: Day;
+  /** All of it, in the week and on the value's own line. */
+  readonly whole: Span;
+  readonly own: Span;
+  readonly picked: boolean;
+  pick(): void;
+}
+
+export interface Slots {
+  /** Those in sight, in order. */
+  readonly shown: readonly Slot[];
+  /** The one that Tab reaches. */
+  readonly tabStop: Slot | undefined;
+  /** What a form submits for the picked slot. */
+  readonly submitted: string;
+  onFocus(slot: Slot): void;
+  reset(): void;
+}
+
+export function useSlots<T extends number | Date>(props: AvailabilityCalendarProps<T>, { week, line }: Model): Slots {
+  const { slots, defaultSelectedSlot = null, onSlotSelect } = props;
+  const [own, setOwn] = useState(defaultSelectedSlot);
+  const selected = props.selectedSlot === undefined ? own : props.selectedSlot;
+  const [focused, setFocused] = useState<number>();
+
+  const inSight = useMemo(() => {
+    const all = (slots ?? []).map((slot) => ({ ...line.positionsOf(slot), slot }));
+    const inWeek = placed(week, all).sort((a, b) => a.from - b.from || a.to - b.to);
+    return week.days.flatMap((day) =>
+      piecesIn(day, inWeek)
+        .filter(({ range }) => range.from >= day.whole.from)
+        .map((piece) => ({ ...piece, day })),
+    );
+  }, [slots, week, line]);
+
+  const picked = selected && line.positionsOf(selected);
+  const isPicked = ({ from, to }: Span): boolean => from === picked?.from && to === picked.to;
+  const shown = inSight.map(({ range, ...piece }): Slot => {
+    const own = line.positionsOf(range.slot);
+    const pick = (): void => {
+      setOwn(range.slot);
+      onSlotSelect?.(range.slot);
+    };
+    return { ...piece, whole: range, own, picked: isPicked(own), pick };
+  });
+  // A slot that is no longer on offer must not be booked.
+  const offered = props.slotName !== undefined && slots?.some((slot) => isPicked(line.positionsOf(slot)));
+  return {
+    shown,
+    tabStop: shown.find(({ from }) => from === focused) ?? shown.find((slot) => slot.picked) ?? shown[0],
+    submitted: selected && offered ? [selected.from, selected.to].map((end) => line.domain.format(end)).join('/') : '',
+    onFocus: ({ from }) => setFocused(from),
+    reset: () => setOwn(defaultSelectedSlot),
+  };
+}
+
+/** The slot nearest in time of day, on the nearest day in a direction that has any. */
+export function slotAcross({ week }: Model, slots: readonly Slot[], slot: Slot, direction: 1 | -1): Slot | undefined {
+  const days = ({ day }: Slot): number => (day.index - slot.day.index) * direction;
+  const distance = ({ day, from }: Slot): number =>
+    Math.abs(from - across(week, { day: slot.day, position: slot.from }, day).position);
+  return slots.filter((other) => days(other) > 0).sort((a, b) => days(a) - days(b) || distance(a) - distance(b))[0];
+}

@@ -1,0 +1,93 @@
+// From a set to what the grid draws, and from an edit on the grid back to the set.
+import { MINUTES_PER_WEEK } from '../../../calendar/weekly-hours.js';
+import { RangeSet, reals, type Span } from '../../../core/index.js';
+import type { Edit } from '../../gesture/edit.js';
+import { type Extent, lineOf } from '../../gesture/line.js';
+import { type Day, lengthOf, type Week } from './week.js';
+
+export const overlap = (a: Span, b: Span): boolean => a.from < b.to && b.from < a.to;
+
+export const clipped = (span: Span, frame: Span): Span => ({
+  from: Math.max(span.from, frame.from),
+  to: Math.min(span.to, frame.to),
+});
+
+export const shifted = <S extends Span>(span: S, by: number): S => ({
+  ...span,
+  from: span.from + by,
+  to: span.to + by,
+});
+
+const ONE_WEEK: Span = { from: 0, to: MINUTES_PER_WEEK };
+
+/** Every place where stretches of the value's own line fall in the week. Weekly hours repeat. */
+export function placed<S extends Span>(week: Week, spans: readonly S[]): S[] {
+  const turns = week.dated ? [0] : [-MINUTES_PER_WEEK, 0, MINUTES_PER_WEEK];
+  return turns.flatMap((by) => spans.map((span) => shifted(span, by))).filter((span) => overlap(span, week.whole));
+}
+
+/** Like `placed`, for ranges in order. One that runs from Sunday into Monday is two in a set, and one on the grid. */
+export function unfold(week: Week, extents: readonly Extent[]): Extent[] {
+  const [first, last] = [extents[0], extents[extents.length - 1]];
+  if (week.dated || extents.length < 2 || first.from !== 0 || last.to !== MINUTES_PER_WEEK) {
+    return placed(week, extents);
+  }
+  return placed(week, [...extents.slice(1, -1), { ...last, to: last.to + first.to, toClosed: first.toClosed }]);
+}
+
+/** A set's whole ranges that touch the week, in order. The cost follows the week, and not the set. */
+export function rangesIn<T>(week: Week, set: RangeSet<T> | undefined): Extent[] {
+  if (!set) return [];
+  const line = lineOf(set.domain);
+  const touching = set.list.entries(...set.list.overlapping(line.cutsOf(week.dated ? week.whole : ONE_WEEK)));
+  const extents = Array.from(touching, line.extentOf).filter((extent) => lengthOf(extent) > 0);
+  return unfold(week, week.dated ? extents : extents.map((extent) => ({ ...extent, ...clipped(extent, ONE_WEEK) })));
+}
+
+/** The one or two stretches of the value's own line that a stretch of the week stands for. */
+export function fold(week: Week, extent: Extent): Extent[] {
+  if (week.dated) return [extent];
+  if (lengthOf(extent) >= MINUTES_PER_WEEK) return [ONE_WEEK];
+  const own = shifted(extent, -Math.floor(extent.from / MINUTES_PER_WEEK) * MINUTES_PER_WEEK);
+  if (own.to <= MINUTES_PER_WEEK) return [own];
+  return [
+    { ...own, to: MINUTES_PER_WEEK, toClosed: false },
+    { ...own, from: 0, to: own.to - MINUTES_PER_WEEK, fromOpen: false },
+  ];
+}
+
+/** An edit on the grid as an edit of `set`, or `undefined` if it touches nothing. */
+export function foldEdit<T, E>(week: Week, set: RangeSet<T>, edit: Edit<E> | undefined): Edit<E> | undefined {
+  if (!edit) return undefined;
+  // Adding a week to a fraction of a minute and taking it off again loses the last bits, which would leave a sliver.
+  const ends = week.dated ? [] : (set.spans() as Span[]).flatMap(({ from, to }) => [from, to]);
+  const exact = (position: number): number => ends.find((end) => Math.abs(end - position) < 1e-9) ?? position;
+  const [add, remove] = [edit.add, edit.remove].map((extents) =>
+    extents
+      .filter((extent) => lengthOf(extent) > 0)
+      .flatMap((extent) => fold(week, extent))
+      .map((extent) => ({ ...extent, from: exact(extent.from), to: exact(extent.to) }))
+      .sort((a, b) => a.from - b.from),
+  );
+  return add.length + remove.length > 0 ? { ...edit, add, remove } : undefined;
+}
+
+/** The part of a range that a day's column shows. */
+export interface Piece<S extends Span = Extent> extends Span {
+  readonly range: S;
+}
+
+export function piecesIn<S extends Span>(day: Day, ranges: readonly S[]): Piece<S>[] {
+  return ranges.map((range) => ({ ...clipped(range, day.visible), range })).filter((piece) => lengthOf(piece) > 0);
+}
+
+/** The range of the value that a piece belongs to. */
+export function ownRange(week: Week, { range, from }: Piece<Span>): Extent {
+  const parts = fold(week, range);
+  return from - range.from < lengthOf(parts[0]) ? parts[0] : parts[parts.length - 1];
+}
+
+/** Stretches as a set, for the engine's arithmetic. */
+export function setOf(spans: readonly Span[]): RangeSet<number> {
+  return RangeSet.from(reals, spans);
+}

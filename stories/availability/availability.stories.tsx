@@ -1,0 +1,122 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { AvailabilityCalendar } from 'rangekit/react';
+import { expect } from 'storybook/test';
+import { example } from '../source.js';
+import { BookingPage as Booking, type BookingPageProps } from './booking-page.js';
+import bookingSource from './booking-page.tsx?raw';
+import { ClockChange } from './clock-change.js';
+import clockSource from './clock-change.tsx?raw';
+import { ThreeZones } from './three-zones.js';
+import zonesSource from './three-zones.tsx?raw';
+import { WorkingHours as Hours } from './working-hours.js';
+import hoursSource from './working-hours.tsx?raw';
+
+export default {
+  title: 'Availability/AvailabilityCalendar',
+  component: AvailabilityCalendar,
+  tags: ['autodocs'],
+} satisfies Meta<typeof AvailabilityCalendar>;
+
+const choice = (...options: (string | number)[]) => ({ control: 'select' as const, options });
+const step = choice(5, 10, 15, 30, 60);
+const only = (...include: string[]) => ({ controls: { include } });
+
+export const WorkingHours: StoryObj<typeof Hours> = {
+  name: 'Working hours',
+  parameters: {
+    ...example(
+      hoursSource,
+      'Drag to paint, down a day or across several. Drag a range to move it, or an end to resize it. Alt erases. On a touch screen, press and hold first.',
+    ),
+    ...only('step', 'visibleHours', 'firstDay', 'locale', 'hour12', 'dir', 'readOnly', 'controls'),
+  },
+  args: {
+    step: 30,
+    visibleHours: '07:00-20:00',
+    firstDay: 'mon',
+    locale: 'en-US',
+    dir: 'ltr',
+    readOnly: false,
+    controls: true,
+  },
+  argTypes: {
+    step,
+    visibleHours: choice('07:00-20:00', '08:30-18:30', '00:00-24:00'),
+    firstDay: choice('mon', 'sat', 'sun'),
+    locale: choice('en-US', 'en-GB', 'de', 'fr', 'ja', 'ar-EG', 'he'),
+  },
+  render: (args) => <Hours {...args} />,
+  async play({ canvas, userEvent }) {
+    canvas.getByRole('application').focus();
+    await userEvent.keyboard('{Delete}');
+    await expect(canvas.getByText('28.5 hours a week')).toBeVisible();
+    await userEvent.click(canvas.getByRole('button', { name: 'Undo' }));
+    await userEvent.click(canvas.getByRole('button', { name: 'Save' }));
+    await expect(canvas.getByText('31.5 hours a week, saved')).toBeVisible();
+  },
+};
+
+export const BookingPage: StoryObj<BookingPageProps> = {
+  name: 'Booking page',
+  parameters: {
+    ...example(
+      bookingSource,
+      'Weekly hours, less the meetings in an iCalendar file, cut into slots. Try an export from Google, Apple or Outlook.',
+    ),
+    ...only('timeZone', 'duration', 'buffer', 'notice'),
+  },
+  args: { timeZone: 'Europe/Berlin', duration: 30, buffer: 0, notice: 4 },
+  argTypes: {
+    timeZone: choice(...Intl.supportedValuesOf('timeZone')),
+    duration: choice(20, 30, 45, 60),
+    buffer: choice(0, 10, 15, 30),
+    notice: choice(0, 4, 24, 72),
+  },
+  render: (args) => <Booking {...args} />,
+  async play({ canvas, userEvent }) {
+    await expect(canvas.queryByRole('button', { name: /^Tuesday.* 10:30 AM –/ })).toBeNull();
+    const slot = canvas.getByRole('button', { name: /^Tuesday.*, (2:00 PM|14:00) –/ });
+    await userEvent.click(slot);
+    await expect(slot).toHaveAttribute('aria-pressed', 'true');
+    await expect(canvas.getByRole('button', { name: 'Book' })).toBeEnabled();
+  },
+};
+
+export const MeetingAcrossThreeZones: StoryObj<typeof ThreeZones> = {
+  name: 'Meeting across three zones',
+  parameters: {
+    ...example(
+      zonesSource,
+      'New York, Berlin and Kolkata. Point at a time to see who is free. Go on a week, and New York has changed its clocks before Berlin.',
+    ),
+    ...only('defaultZone', 'step'),
+  },
+  args: { defaultZone: 'Europe/Berlin', step: 30 },
+  argTypes: { defaultZone: choice('America/New_York', 'Europe/Berlin', 'Asia/Kolkata'), step },
+  render: (args) => <ThreeZones key={args.defaultZone} {...args} />,
+  async play({ canvas }) {
+    await expect(canvas.getAllByRole('img', { name: /^Everyone is free/ })).toHaveLength(3);
+    await expect(canvas.getByText(/^6 hours suit everyone/)).toBeVisible();
+  },
+};
+
+export const DaylightSavingWeek: StoryObj<typeof ClockChange> = {
+  name: 'Daylight saving week',
+  parameters: {
+    ...example(
+      clockSource,
+      'The day on which clocks change is as long as it really is, and the other six stay where they are. So Saturday’s night shift is not eight hours.',
+    ),
+    ...only('hour12', 'step'),
+  },
+  args: { hour12: true, step: 30 },
+  argTypes: { step },
+  render: (args) => <ClockChange {...args} />,
+  async play({ canvas }) {
+    const days = [...canvas.getByRole('application').querySelectorAll('[data-part="day"]')];
+    await expect(days.map((day) => Math.round((24 * day.clientHeight) / days[0].clientHeight))).toEqual([
+      24, 24, 24, 24, 24, 24, 25,
+    ]);
+    await expect(canvas.getByText('45 hours to pay')).toBeVisible();
+  },
+};

@@ -1,0 +1,99 @@
+import { type ChangeEvent, useMemo, useState } from 'react';
+import { instants, RangeKitError, RangeSet, type Span } from 'rangekit';
+import { expandWeekly, readBusy, slots, weeklyHours } from 'rangekit/calendar';
+import { AvailabilityCalendar } from 'rangekit/react';
+import { sampleCalendar } from './sample-calendar.js';
+
+const workday = '09:00-12:00, 13:00-17:00';
+const hours = weeklyHours({ mon: workday, tue: workday, wed: workday, thu: workday, fri: '09:00-13:00' });
+
+const addDays = (date: string, days: number) =>
+  new Date(Date.parse(date) + days * 86_400_000).toISOString().slice(0, 10);
+
+export interface BookingPageProps {
+  timeZone: string;
+  /** The length of a meeting, in minutes. */
+  duration: number;
+  /** Minutes to keep free on each side of a meeting. */
+  buffer: number;
+  /** Hours from now before which nothing can be booked. */
+  notice: number;
+}
+
+export function BookingPage({ timeZone, duration, buffer, notice }: BookingPageProps) {
+  const [now] = useState(() => Date.now());
+  const [week, setWeek] = useState(() => new Date(now + 7 * 86_400_000).toISOString().slice(0, 10));
+  const [file, setFile] = useState<string | ArrayBuffer>(sampleCalendar);
+  const [booked, setBooked] = useState(() => RangeSet.from(instants));
+  const [slot, setSlot] = useState<Span<Date> | null>(null);
+
+  const { free, busy, open, error } = useMemo(() => {
+    // `week` is any day of the week on show, so this window holds all of it.
+    const window = { timeZone, from: addDays(week, -7), to: addDays(week, 8) };
+    const free = expandWeekly(hours, window);
+    try {
+      const busy = readBusy(file, window).union(booked);
+      const notBefore = new Date(now + notice * 3_600_000);
+      return {
+        free,
+        busy,
+        open: slots(free, { duration, busy, bufferBefore: buffer, bufferAfter: buffer, notBefore }),
+      };
+    } catch (error) {
+      // With no busy time to go by, nothing is offered.
+      if (error instanceof RangeKitError) return { free, open: [], error: error.message };
+      throw error;
+    }
+  }, [timeZone, week, file, booked, now, duration, buffer, notice]);
+  const picked = open.find(({ from, to }) => slot && +from === +slot.from && +to === +slot.to);
+
+  async function load(event: ChangeEvent<HTMLInputElement>) {
+    const chosen = event.target.files?.[0];
+    if (chosen) setFile(await chosen.arrayBuffer());
+  }
+
+  const format = new Intl.DateTimeFormat(undefined, { dateStyle: 'full', timeStyle: 'short', timeZone });
+  return (
+    <div className="stack">
+      <div className="row">
+        <label className="rk-label" style={{ flexWrap: 'wrap' }}>
+          Use your own calendar (.ics)
+          <input type="file" accept=".ics,text/calendar" onChange={load} />
+        </label>
+        <span className="muted">It is read in this page, and sent nowhere.</span>
+      </div>
+      {error && (
+        <div role="alert" className="card rk-error">
+          {error}
+        </div>
+      )}
+      <AvailabilityCalendar
+        aria-label="Times to book"
+        readOnly
+        value={free}
+        busy={busy}
+        slots={open}
+        selectedSlot={slot}
+        onSlotSelect={setSlot}
+        week={week}
+        onWeekChange={setWeek}
+        timeZone={timeZone}
+        visibleHours="08:00-18:00"
+      />
+      <div className="row">
+        <button
+          className="rk-button"
+          data-primary=""
+          disabled={!picked}
+          onClick={() => picked && setBooked(booked.add(picked))}
+        >
+          Book
+        </button>
+        <output>
+          {picked && format.formatRange(picked.from, picked.to)}
+          {!picked && (slot && booked.encloses(slot) ? `Booked: ${format.format(slot.from)}` : 'Pick a time.')}
+        </output>
+      </div>
+    </div>
+  );
+}
