@@ -28,3 +28,10 @@ export interface RootProps extends AriaAttributes {
   /** The direction of the layout. By default it is inherited from the page. */
   dir?: 'ltr' | 'rtl' | 'auto';
 }
+
+/** The `aria-*` or `data-*` attributes among a component's props. */
+export function attributesOf(props: object, prefix: 'aria-' | 'data-'): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(props).filter(([name, value]) => name.startsWith(prefix) && value !== undefined),
+  );
+}

@@ -1,0 +1,32 @@
+import type { Rules } from '../../gesture/edit.js';
+import { nearestEnd } from '../layout/hit.js';
+import { widthOf } from '../layout/view.js';
+import type { Model } from './use-model.js';
+
+const MAGNET_PIXELS = 6;
+/** A step of this many pixels can be hit with a pointer, and seen when a key takes it. */
+const COMFORTABLE_PIXELS = 4;
+
+type Source = Pick<Model, 'scale' | 'view' | 'bounds' | 'plot' | 'step'>;
+
+function gridRules({ scale, view, bounds, plot }: Source, step: number | undefined): Rules & { step: number } {
+  step ??= scale.ruler.roundStep((COMFORTABLE_PIXELS * widthOf(view)) / plot.pixels);
+  return { ...scale.ruler.grid(step), bounds, step };
+}
+
+export const keyboardRules = (model: Source): Rules => gridRules(model, model.step);
+
+export function pointerRules(model: Model): Rules {
+  const { scale, view, plot, lanes } = model;
+  const isCounted = scale.line.domain.isDiscrete && scale.ruler.finest <= 2;
+  const rules = gridRules(model, model.step ?? (isCounted ? 1 : undefined));
+  const pixel = widthOf(view) / plot.pixels;
+  const tracks = Array.from({ length: plot.endLane - plot.firstLane }, (_, i) => lanes.track(plot.firstLane + i));
+  // An end that the grid already makes easy to hit needs no pull, which would only hide the steps beside it.
+  const isEasy = (end: number): boolean => rules.step >= 3 * pixel && rules.snap(end) === end;
+  return {
+    ...rules,
+    magnet: (position) =>
+      nearestEnd(tracks, position, MAGNET_PIXELS * pixel, (end, range) => widthOf(range) >= 3 * pixel && !isEasy(end)),
+  };
+}

@@ -1,0 +1,143 @@
+'use client';
+import { type PointerEvent, useRef } from 'react';
+import { adding, clamp, type Edit, gestureEdit, type Grip, removing } from '../../gesture/edit.js';
+import { edgeScroll, type Point, pointOf, type Press } from '../../gesture/pointer-drag.js';
+import { bare } from '../../gesture/track.js';
+import { usePress } from '../../gesture/use-press.js';
+import { useLatest } from '../../hooks/use-latest.js';
+import { type Hit, hitAt } from '../layout/hit.js';
+import { positionAt, widthOf } from '../layout/view.js';
+import { pointerRules } from './rules.js';
+import { toggleEnd } from './toggle-end.js';
+import type { Model } from './use-model.js';
+import { isRightToLeft, plotFractions } from './use-plot.js';
+import { positionIn } from './use-selection.js';
+import { useViewGestures } from './use-view-gestures.js';
+
+/** How far from an end a press still takes it, in pixels. */
+const REACH = { mouse: 6, touch: 16 };
+
+interface Place {
+  readonly lane: number;
+  readonly position: number;
+}
+
+function placeOf(model: Model, point: Point): Place {
+  const { x, y } = plotFractions(model.plot.plotRef.current!, point);
+  const count = model.lanes.elements.length;
+  return {
+    lane: clamp(Math.floor(y * count), 0, count - 1),
+    position: positionAt(model.viewActions.current(), clamp(x, 0, 1)),
+  };
+}
+
+function gripOf(model: Model, { range, edge }: Hit, isSelected: boolean, event: PointerEvent): Grip {
+  if (model.tool === 'erase' || event.altKey) return { kind: 'erase' };
+  if (!range || event.shiftKey) return { kind: 'create' };
+  if (edge && range.from < range.to) return { kind: 'resize', range: bare(range), edge };
+  return model.paintsOver && !isSelected ? { kind: 'create' } : { kind: 'move', range: bare(range) };
+}
+
+/** What a click on a gap or an end does, and on a range with the eraser. */
+function tapEdit(
+  model: Model,
+  lane: number,
+  { range, edge, gap }: Hit,
+  grip: Grip,
+  mayToggle: boolean,
+): Edit<unknown> | undefined {
+  if (grip.kind === 'erase') return range && removing('delete', model.ownerOf(lane, range), bare(range));
+  if (range)
+    return edge && mayToggle && model.scale.hasOpenEnds
+      ? toggleEnd(model.ownerOf(lane, range), range, edge)
+      : undefined;
+  if (!gap) return undefined;
+  const [from, to] = [Math.max(gap.from, model.bounds.from), Math.min(gap.to, model.bounds.to)];
+  return from < to ? adding('fill', model.brushOf(lane), { ...gap, from, to }) : undefined;
+}
+
+/** A finger cannot go far past the edge of a phone, so it scrolls from just inside the plot. A mouse, from outside it. */
+function scrollAtEdges(model: Model, point: Point, elapsedMs: number, isTouch: boolean, acrossLanes: boolean): boolean {
+  const [surface, plot] = [model.plot.surfaceRef.current!, model.plot.plotRef.current!];
+  const [frame, box] = [surface.getBoundingClientRect(), plot.getBoundingClientRect()];
+  const margin = isTouch ? 0 : 12;
+  const sideways = edgeScroll(point.x, box.left - margin, box.right + margin, elapsedMs);
+  if (sideways) model.viewActions.pan((isRightToLeft(plot) ? -sideways : sideways) / box.width);
+  if (acrossLanes) surface.scrollTop += edgeScroll(point.y, frame.top, frame.bottom, elapsedMs);
+  return sideways !== 0;
+}
+
+export function usePointer(
+  model: Model,
+  onStart: () => void,
+): { onPointerDown(event: PointerEvent): void; isDragging(): boolean } {
+  const latest = useLatest(model);
+  const dragging = useRef(false);
+  useViewGestures(model.plot, model.viewActions, () => dragging.current);
+
+  function panPress(plot: Element, from: Point): Press {
+    return {
+      move(point) {
+        model.viewActions.pan(plotFractions(plot, from).x - plotFractions(plot, point).x);
+        from = point;
+      },
+    };
+  }
+
+  function begin(event: PointerEvent): Press | undefined {
+    const plot = model.plot.plotRef.current;
+    const origin = pointOf(event);
+    const isTouch = event.pointerType === 'touch';
+    // A press on the surface itself is on its scrollbar.
+    if (!plot || (event.target === event.currentTarget && event.target !== plot)) return undefined;
+    const pan = isTouch ? undefined : panPress(plot, origin);
+    if (!plot.contains(event.target as Node) || model.lanes.elements.length === 0) return pan;
+
+    onStart();
+    const start = placeOf(model, origin);
+    const reach = (REACH[isTouch ? 'touch' : 'mouse'] * widthOf(model.view)) / plot.getBoundingClientRect().width;
+    const hit = hitAt(model.lanes.track(start.lane), start.position, reach);
+    const isSelected =
+      model.cursor.lane === start.lane && hit.range !== undefined && hit.range.index === model.selected?.index;
+    const grip = gripOf(model, hit, isSelected, event);
+    const element = 'range' in grip ? model.ownerOf(start.lane, hit.range!) : model.brushOf(start.lane);
+
+    function tap(): void {
+      const now = latest.current;
+      const position = hit.range ? positionIn(hit.range, now.view) : start.position;
+      now.setCursor({ lane: start.lane, position, by: 'pointer' });
+      now.commit(tapEdit(now, start.lane, hit, grip, isSelected || !isTouch));
+    }
+    if (model.readOnly) return { ...pan, tap };
+
+    function editTo(point: Point): Edit<unknown> {
+      const now = latest.current;
+      const { lane, position } = placeOf(now, point);
+      const target = now.kind === 'lanes' ? now.lanes.elements[lane] : element;
+      return gestureEdit(grip, { position: start.position, element }, { position, element: target }, pointerRules(now));
+    }
+    return {
+      tap,
+      move(point) {
+        dragging.current = true;
+        latest.current.viewActions.pin();
+        latest.current.preview(editTo(point));
+      },
+      scroll: (point, elapsedMs) => scrollAtEdges(latest.current, point, elapsedMs, isTouch, grip.kind === 'move'),
+      end(point) {
+        dragging.current = false;
+        const [now, edit] = [latest.current, editTo(point)];
+        const position = positionIn(edit.add[0] ?? edit.remove[0], now.view);
+        now.setCursor({ lane: Math.max(0, now.lanes.indexOf(edit.element, start.lane)), position, by: 'pointer' });
+        now.commit(edit);
+      },
+      cancel() {
+        dragging.current = false;
+        latest.current.preview(undefined);
+        latest.current.announce(latest.current.labels.cancelled);
+      },
+    };
+  }
+
+  return { onPointerDown: usePress(model.plot.surfaceRef, begin).onPointerDown, isDragging: () => dragging.current };
+}

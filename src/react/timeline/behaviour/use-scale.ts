@@ -1,0 +1,18 @@
+'use client';
+import { useMemo } from 'react';
+import { integers } from '../../../core/index.js';
+import { type Editable, isRangeable } from '../../gesture/plan.js';
+import type { TimelineOptions, TimelineScale, TimelineValue } from '../props.js';
+import { type Scale, scaleOf } from '../ruler/scale.js';
+
+export function useScale(value: Editable, options: TimelineOptions<TimelineValue>): Scale {
+  const { scale, timeZone = 'UTC', locale = 'en' } = options;
+  const domain = isRangeable(value) ? integers : value.domain;
+  const kind = typeof scale === 'string' ? scale : undefined;
+  const { format, formatLength, toPosition, fromPosition }: TimelineScale<unknown> =
+    typeof scale === 'object' ? scale : {};
+  return useMemo(
+    () => scaleOf<unknown>(domain, kind, { format, formatLength, toPosition, fromPosition }, timeZone, locale),
+    [domain, kind, format, formatLength, toPosition, fromPosition, timeZone, locale],
+  );
+}

@@ -1,0 +1,108 @@
+'use client';
+import { useMemo, useRef, useState } from 'react';
+import { describe } from '../../../core/data/describe.js';
+import { InvalidIntervalError, type Span } from '../../../core/index.js';
+import type { Line } from '../../gesture/line.js';
+import { useBrowserLayoutEffect, useLatest } from '../../hooks/use-latest.js';
+import type { Lanes } from '../layout/lanes.js';
+import { confined, fitting, panned, revealing, widthOf, zoomed } from '../layout/view.js';
+import type { TimelineOptions, TimelineValue } from '../props.js';
+import type { Scale } from '../ruler/scale.js';
+
+export interface ViewActions {
+  /** The view after the latest change, which may not have rendered yet. */
+  current(): Span;
+  zoom(factor: number, anchor?: number): void;
+  pan(fraction: number): void;
+  reveal(position: number): void;
+  fit(): void;
+  /** Stops the view from following the value. */
+  pin(): void;
+}
+
+export interface Viewport {
+  readonly view: Span;
+  readonly bounds: Span;
+  readonly actions: ViewActions;
+}
+
+/** Beyond this, ticks and pixels stop making sense. */
+const FARTHEST = 1e18;
+
+function useStretch(
+  name: string,
+  range: Span<unknown> | undefined,
+  line: Line<unknown>,
+  mayBeEndless = false,
+): Span | undefined {
+  const { from, to } = range ? line.positionsOf(range) : { from: NaN, to: NaN };
+  if (range && !(from < to && (mayBeEndless || Number.isFinite(to - from)))) {
+    throw new InvalidIntervalError(`${name} must run from a value to a later one, but is ${describe(range)}.`);
+  }
+  return useMemo(() => (from < to ? { from, to } : undefined), [from, to]);
+}
+
+/** On a discrete domain a view is whole members, so that it can be told in the domain's values. */
+function whole(view: Span, line: Line<unknown>): Span {
+  if (!line.domain.isDiscrete && !line.domain.axis.limits) return view;
+  const from = Math.round(view.from);
+  return { from, to: Math.min(from + Math.max(1, Math.round(widthOf(view))), line.limits.to) };
+}
+
+export function useView(options: TimelineOptions<TimelineValue>, { line, ruler }: Scale, lanes: Lanes): Viewport {
+  const bounds = useStretch('bounds', options.bounds, line, true) ?? line.limits;
+  const given = useStretch('view', options.view, line);
+  const initial = useStretch('defaultView', options.defaultView, line);
+  const [own, setOwn] = useState(initial);
+
+  const everything = (): Span => {
+    if (options.bounds && widthOf(bounds) < Number.MAX_SAFE_INTEGER) return bounds;
+    if (line.domain.axis.members) return line.limits;
+    const { from, to } = fitting(lanes.outerEnds(), ruler.finest) ?? initial ?? ruler.emptyView();
+    return confined(
+      line.domain.isDiscrete ? { from: Math.floor(from), to: Math.ceil(to) } : whole({ from, to }, line),
+      bounds,
+    );
+  };
+  const { from, to } = given ?? own ?? everything();
+  const view = useMemo(() => ({ from, to }), [from, to]);
+
+  // A view that was asked for may show more than the bounds.
+  const asked = initial ?? view;
+  const room = {
+    from: Math.max(Math.min(bounds.from, asked.from), -FARTHEST),
+    to: Math.min(Math.max(bounds.to, asked.to), FARTHEST),
+  };
+  const latest = useLatest({ view, room, line, ruler, everything, options });
+  /** Unrounded, so that many small movements add up. */
+  const exact = useRef(view);
+  const [changes, setChanges] = useState(0);
+  useBrowserLayoutEffect(() => {
+    const rounded = whole(exact.current, line);
+    if (rounded.from !== view.from || rounded.to !== view.to) exact.current = view;
+  }, [view, line, changes]);
+
+  const [actions] = useState((): ViewActions => {
+    const current = (): Span => whole(exact.current, latest.current.line);
+    const show = (wanted: Span): void => {
+      const { room, line, options } = latest.current;
+      const before = current();
+      exact.current = confined(wanted, room);
+      const next = current();
+      if (next.from === before.from && next.to === before.to) return;
+      // Counting renders a refused change too, which resets the exact view.
+      setChanges((count) => count + 1);
+      if (!options.view) setOwn(next);
+      options.onViewChange?.(line.rangeOf(next));
+    };
+    return {
+      current,
+      zoom: (factor, anchor = 0.5) => show(zoomed(exact.current, factor, anchor, latest.current.ruler.finest)),
+      pan: (fraction) => show(panned(exact.current, fraction)),
+      reveal: (position) => show(revealing(current(), position)),
+      fit: () => show(latest.current.everything()),
+      pin: () => setOwn((pinned) => pinned ?? latest.current.view),
+    };
+  });
+  return { view, bounds, actions };
+}

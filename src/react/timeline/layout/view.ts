@@ -1,0 +1,59 @@
+import type { Span } from '../../../core/index.js';
+import { clamp } from '../../gesture/edit.js';
+
+/** Far enough that a clipped end's corner and handle are out of sight, as a fraction of the view. */
+const OVERHANG = 0.06;
+
+export const widthOf = (view: Span): number => view.to - view.from;
+
+export const positionAt = (view: Span, fraction: number): number => view.from + fraction * widthOf(view);
+
+export const fractionOf = (view: Span, position: number): number => (position - view.from) / widthOf(view);
+
+/** Where something lies across the view, as fractions from its start. */
+export interface Box {
+  readonly offset: number;
+  readonly size: number;
+}
+
+export function boxOf(view: Span, range: Span): Box {
+  const [start, end] = [range.from, range.to].map((position) =>
+    clamp(fractionOf(view, position), -OVERHANG, 1 + OVERHANG),
+  );
+  return { offset: start, size: end - start };
+}
+
+export function panned(view: Span, fraction: number): Span {
+  return { from: positionAt(view, fraction), to: positionAt(view, 1 + fraction) };
+}
+
+/** A factor above 1 zooms in. What lies at the fraction `anchor` stays there. */
+export function zoomed(view: Span, factor: number, anchor: number, finest: number): Span {
+  const pivot = positionAt(view, anchor);
+  // Doubles must still tell the pixels apart.
+  const width = Math.max(widthOf(view) / factor, Math.min(widthOf(view), Math.max(finest, Math.abs(pivot) * 1e-14)));
+  return { from: pivot - width * anchor, to: pivot + width * (1 - anchor) };
+}
+
+/** The view slid, and if need be narrowed, to lie in `room`. */
+export function confined(view: Span, room: Span): Span {
+  if (widthOf(view) >= widthOf(room)) return room;
+  if (view.from < room.from) return { from: room.from, to: room.from + widthOf(view) };
+  return view.to > room.to ? { from: room.to - widthOf(view), to: room.to } : view;
+}
+
+/** The view slid just far enough to show `position`, with a margin. */
+export function revealing(view: Span, position: number): Span {
+  const fraction = fractionOf(view, position);
+  if (!Number.isFinite(fraction) || (fraction >= 0 && fraction < 1)) return view;
+  return panned(view, fraction < 0 ? fraction - 0.1 : fraction - 0.9);
+}
+
+/** A little more than the finite ones among `ends` cover, or `undefined` if there are none. */
+export function fitting(ends: readonly number[], finest: number): Span | undefined {
+  const finite = ends.filter((end) => Math.abs(end) < Number.MAX_SAFE_INTEGER);
+  if (finite.length === 0) return undefined;
+  const [from, to] = [Math.min(...finite), Math.max(...finite)];
+  const margin = to > from ? (to - from) * (finite.length < ends.length ? 0.25 : 0.04) : Math.max(5, 5 * finest);
+  return { from: from - margin, to: to + margin };
+}

@@ -1,0 +1,44 @@
+import { memo, type ReactElement } from 'react';
+import type { Span } from '../../../core/index.js';
+import { flag } from '../../appearance/appearance.js';
+import { fractionOf, widthOf } from '../layout/view.js';
+import { labelPixels, type Tick } from '../ruler/ruler.js';
+import { percent } from './place.js';
+
+interface Props {
+  ticks: readonly Tick[];
+  view: Span;
+  pixels: number;
+}
+
+/** A label follows its tick, or sits in the middle of its cell. One that would be cut off at the end is left out. */
+export const Axis = /* @__PURE__ */ memo(function Axis({ ticks, view, pixels }: Props): ReactElement {
+  return (
+    <div data-part="axis" className="rk-timeline-axis">
+      {ticks.map(({ position, label, major, cell }) => {
+        const offset = fractionOf(view, position);
+        if (!cell && (1 - offset) * pixels < labelPixels(label) - 20) return null;
+        return (
+          <span
+            key={position}
+            style={{ insetInlineStart: percent(offset), width: cell && percent(cell / widthOf(view)) }}
+            data-major={flag(major)}
+            data-cell={flag(cell)}
+          >
+            <bdi>{label}</bdi>
+          </span>
+        );
+      })}
+    </div>
+  );
+});
+
+export const Gridlines = /* @__PURE__ */ memo(function Gridlines({ ticks, view }: Omit<Props, 'pixels'>): ReactElement {
+  return (
+    <div className="rk-timeline-grid">
+      {ticks.map(({ position }) => (
+        <span key={position} style={{ insetInlineStart: percent(fractionOf(view, position)) }} />
+      ))}
+    </div>
+  );
+});

@@ -1,0 +1,112 @@
+'use client';
+import { type CSSProperties, type ReactElement, useMemo } from 'react';
+import { tinted } from '../../appearance/appearance.js';
+import { isRangeable } from '../../gesture/plan.js';
+import { laneState } from '../behaviour/lane-state.js';
+import type { Model } from '../behaviour/use-model.js';
+import type { TimelineProps, TimelineValue } from '../props.js';
+import { Axis, Gridlines } from './axis.js';
+import { KeyboardCursor, PlanCaption, Readout } from './captions.js';
+import { Lane } from './lane.js';
+import { across, inLane } from './place.js';
+import type { Drawing } from './range.js';
+import { DepthStrip, TransitionStrip } from './strips.js';
+
+type Props = { model: Model } & Pick<TimelineProps<TimelineValue>, 'showCursor' | 'showDepth' | 'showTransitions'>;
+
+/** The column of names is as wide as the longest, within the limits that the styles set. */
+function useNameLength({ lanes, lookOf, kind }: Model, least: number): number {
+  return useMemo(
+    () =>
+      (kind === 'map' ? [] : lanes.elements).reduce<number>(
+        (longest, element) => Math.max(longest, lookOf(element).label.length),
+        least,
+      ),
+    [lanes, lookOf, kind, least],
+  );
+}
+
+/** The axis, the lanes with their names, and the strips. It is a picture: the live region speaks for it. */
+export function Body({ model, showCursor, showDepth, showTransitions }: Props): ReactElement {
+  const { scale, view, bounds, labels, readOnly, lookOf, lanes, value } = model;
+  const { pixels, firstLane, endLane, plotRef } = model.plot;
+  const isMap = model.kind === 'map';
+  const drawing: Drawing = useMemo(
+    () => ({ scale, view, pixels, labels, readOnly, isMap, lookOf }),
+    [scale, view, pixels, labels, readOnly, isMap, lookOf],
+  );
+  const ticks = useMemo(() => scale.ruler.ticks(view, pixels), [scale, view, pixels]);
+  const visible = Array.from({ length: endLane - firstLane }, (_, i) => firstLane + i);
+  const hasDepth = showDepth && isRangeable(value);
+  const nameLength = useNameLength(
+    model,
+    Math.max(showTransitions ? labels.transitions.length - 3 : 0, hasDepth ? labels.depth.length : 0),
+  );
+  const outside = [
+    { from: -Infinity, to: bounds.from },
+    { from: bounds.to, to: Infinity },
+  ].filter(({ from, to }) => to > view.from && from < view.to);
+
+  return (
+    <div
+      className="rk-timeline-body"
+      aria-hidden="true"
+      data-named={nameLength > 0 ? '' : undefined}
+      style={{ '--rk-lanes': Math.max(1, lanes.elements.length), '--rk-name-length': nameLength } as CSSProperties}
+    >
+      <div className="rk-timeline-head">
+        <Axis ticks={ticks} view={view} pixels={pixels} />
+      </div>
+      <div className="rk-timeline-names">
+        {visible.map((lane) => {
+          const look = isMap ? undefined : lookOf(lanes.elements[lane]);
+          return (
+            look?.label && (
+              <div
+                key={lane}
+                data-part="label"
+                className="rk-timeline-name"
+                style={tinted(look.color, inLane(lane))}
+                title={look.label}
+              >
+                <span className="rk-swatch" />
+                <bdi>{look.label}</bdi>
+              </div>
+            )
+          );
+        })}
+      </div>
+      <div ref={plotRef} className="rk-timeline-plot">
+        <Gridlines ticks={ticks} view={view} />
+        {visible.map((lane) => (
+          <Lane
+            key={lane}
+            index={lane}
+            element={lanes.elements[lane]}
+            track={lanes.track(lane)}
+            drawing={drawing}
+            {...laneState(model, lane)}
+          />
+        ))}
+        <div className="rk-timeline-grid">
+          {outside.map((stretch) => (
+            <div key={stretch.from} className="rk-timeline-outside" style={across(view, stretch)} />
+          ))}
+        </div>
+        <KeyboardCursor model={model} />
+        {showCursor && <Readout model={model} />}
+        <PlanCaption model={model} />
+      </div>
+      {(showTransitions || hasDepth) && (
+        <div className="rk-timeline-foot">
+          {showTransitions && <span>{labels.transitions}</span>}
+          {showTransitions && (
+            <TransitionStrip lanes={lanes} firstLane={firstLane} endLane={endLane} drawing={drawing} />
+          )}
+          {hasDepth && <span>{labels.depth}</span>}
+          {hasDepth && <DepthStrip value={value} drawing={drawing} />}
+        </div>
+      )}
+    </div>
+  );
+}

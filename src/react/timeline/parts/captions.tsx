@@ -1,0 +1,105 @@
+'use client';
+import { type CSSProperties, type ReactElement, type ReactNode, useEffect, useState } from 'react';
+import { tinted } from '../../appearance/appearance.js';
+import { clamp } from '../../gesture/edit.js';
+import { cellAt } from '../../gesture/keys.js';
+import { isRangeable } from '../../gesture/plan.js';
+import { pointOf } from '../../gesture/pointer-drag.js';
+import { rangeAt } from '../../gesture/track.js';
+import { keyboardRules, pointerRules } from '../behaviour/rules.js';
+import { describePlan } from '../behaviour/speech.js';
+import type { Model } from '../behaviour/use-model.js';
+import { plotFractions } from '../behaviour/use-plot.js';
+import { fractionOf, positionAt } from '../layout/view.js';
+import { across, inLane, percent } from './place.js';
+
+const MAX_LISTED = 4;
+
+/** Sliding it back by the same fraction of its own width keeps it inside the plot. */
+function Caption({ at, lane, children }: { at: number; lane?: number; children: ReactNode }): ReactElement {
+  const style = { '--rk-at': percent(clamp(at, 0, 1)), ...(lane !== undefined && inLane(lane)) } as CSSProperties;
+  return (
+    <div data-part="caption" className="rk-caption rk-timeline-caption" style={style}>
+      {children}
+    </div>
+  );
+}
+
+/** The ends and length of what the running gesture would give, and what it would merge or split. */
+export function PlanCaption({ model }: { model: Model }): ReactElement | null {
+  const { plan, view, lanes } = model;
+  if (!plan) return null;
+  const range = plan.result[0] ?? plan.range;
+  const middle = (Math.max(range.from, view.from) + Math.min(range.to, view.to)) / 2;
+  return (
+    <Caption at={fractionOf(view, middle)} lane={lanes.indexOf(plan.edit.element)}>
+      {describePlan(model, plan).map((part, i) => (
+        <bdi key={i}>{part}</bdi>
+      ))}
+    </Caption>
+  );
+}
+
+/** The step that the keyboard stands on. Styles show it only while the surface has keyboard focus. */
+export function KeyboardCursor({ model }: { model: Model }): ReactElement | null {
+  const { cursor, view, plan } = model;
+  const at = fractionOf(view, cursor.position);
+  if (cursor.by !== 'keyboard' || plan || at < 0 || at > 1) return null;
+  return (
+    <div className="rk-timeline-keyboard">
+      <div
+        data-part="cursor"
+        className="rk-timeline-cursor"
+        style={{ ...across(view, cellAt(cursor.position, keyboardRules(model))), ...inLane(cursor.lane) }}
+      />
+      <Caption at={at} lane={cursor.lane}>
+        <bdi>{model.scale.ruler.format(cursor.position)}</bdi>
+      </Caption>
+    </div>
+  );
+}
+
+function activeAt({ value, lanes, ownerOf }: Model, position: number): readonly unknown[] {
+  if (isRangeable(value))
+    return value.at(clamp(Math.floor(position), -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER));
+  const range = rangeAt(lanes.track(0), position);
+  return range ? [ownerOf(0, range)] : [];
+}
+
+/** A line at the pointer, or else at the keyboard's cursor, with a list of what is active there. */
+export function Readout({ model }: { model: Model }): ReactElement | null {
+  const { view, cursor, labels, plot } = model;
+  const [hover, setHover] = useState<number>();
+  useEffect(() => {
+    const element = plot.plotRef.current!;
+    const listeners = new AbortController();
+    element.addEventListener('pointermove', (event) => setHover(plotFractions(element, pointOf(event)).x), listeners);
+    element.addEventListener('pointerleave', () => setHover(undefined), listeners);
+    return () => listeners.abort();
+  }, [plot.plotRef]);
+
+  if (model.plan || (hover === undefined && !cursor.by)) return null;
+  const pointed = hover === undefined ? cursor.position : positionAt(view, hover);
+  const position = model.scale.ruler.cells ? Math.floor(pointed) : pointerRules(model).snap(pointed);
+  const at = fractionOf(view, position);
+  if (at < 0 || at > 1) return null;
+  const active = activeAt(model, position).map(model.lookOf);
+  return (
+    <div data-part="readout" className="rk-timeline-readout">
+      <div className="rk-timeline-needle" style={{ insetInlineStart: percent(at) }} />
+      <Caption at={at}>
+        <bdi>{model.scale.ruler.format(position)}</bdi>
+        {active.slice(0, MAX_LISTED).map(
+          ({ label, color }, i) =>
+            label && (
+              <bdi key={i}>
+                <span className="rk-swatch" style={tinted(color)} />
+                {label}
+              </bdi>
+            ),
+        )}
+        {active.length > MAX_LISTED && <bdi>{labels.more(active.length - MAX_LISTED)}</bdi>}
+      </Caption>
+    </div>
+  );
+}

@@ -1,0 +1,77 @@
+import type { Rangeable, RangeMap, RangeSet, Span } from '../../core/index.js';
+import type { Appearance } from '../appearance/appearance.js';
+import type { ChangedRange } from '../editing/change.js';
+import type { EditableProps, RootProps } from '../editing/props.js';
+import type { ToolProps } from '../editing/tool-switch.js';
+import type { TimelineLabels } from './labels.js';
+
+/** What a timeline shows: a lane per element of a `Rangeable`, or one lane for a `RangeSet` or `RangeMap`. */
+export type TimelineValue = Rangeable<unknown> | RangeSet<unknown> | RangeMap<unknown, unknown>;
+
+/** The values along the axis of a collection. */
+export type PointOf<C> = C extends { readonly domain: { point(value: never): Iterable<infer T> } } ? T : number;
+
+/** The elements of a `Rangeable`, or the values of a `RangeMap`. */
+export type ElementOf<C> =
+  C extends Rangeable<infer E> ? E : C extends { get(point: never): infer V } ? Exclude<V, undefined> : undefined;
+
+/** An axis of your own. A domain from `defineDomain`, and `strings`, need `toPosition` and `fromPosition`. */
+export interface TimelineScale<T> {
+  /** A value as ticks, captions and announcements show it. */
+  format?(value: T): string;
+  /** A length, in the units of the axis, as text. */
+  formatLength?(length: number): string;
+  /** Where a value lies. It must rise with the domain's order, by 1 per member on a discrete domain. */
+  toPosition?(value: T): number;
+  /** The value at a position. */
+  fromPosition?(position: number): T;
+}
+
+/** Options of `useTimeline`, which are also props of `Timeline`. */
+export interface TimelineOptions<C extends TimelineValue>
+  extends EditableProps<C, PointOf<C>, ElementOf<C>>, ToolProps {
+  /** For a `Rangeable`: lanes that come first, in this order, and stay when they are empty. */
+  lanes?: readonly ElementOf<C>[];
+  /** For a `RangeMap`: the value that a drag paints, also over other entries. By default, the one last selected. */
+  paint?: ElementOf<C>;
+  /** The label, colour, class and style of an element, or of a value in a map. */
+  appearance?: (element: ElementOf<C>) => Appearance | undefined;
+  /** The stretch of the axis that is shown, when the parent holds it. */
+  view?: Span<PointOf<C>>;
+  /** The stretch that is shown first. Defaults to `bounds`, or else to a little more than the value covers. */
+  defaultView?: Span<PointOf<C>>;
+  /** Called when someone zooms or pans. It fits `view`. */
+  onViewChange?: (view: Span<PointOf<C>>) => void;
+  /** The stretch that edits stay in. Defaults to the whole domain. */
+  bounds?: Span<PointOf<C>>;
+  /**
+   * What ends snap to, and how far an arrow key goes: members, a length, or milliseconds on a time axis. Defaults to
+   * one member on a discrete domain, and otherwise to a round amount that suits the zoom.
+   */
+  step?: number;
+  /**
+   * How numbers read: as they are, as a `'duration'` in seconds, or as a `'time'` in milliseconds since 1970. Or an
+   * axis of your own. By default the axis follows the domain.
+   */
+  scale?: 'number' | 'duration' | 'time' | TimelineScale<PointOf<C>>;
+  /** The IANA zone of a time axis. Defaults to `'UTC'`. */
+  timeZone?: string;
+  /** The locale of numbers and dates. Defaults to `'en'`, so that server and browser agree. */
+  locale?: string;
+  /** Called with the range that someone selects, or with `null` when none is selected any more. */
+  onSelect?: (range: ChangedRange<PointOf<C>> | null, element: ElementOf<C> | undefined) => void;
+  /** Replaces any visible or spoken string. */
+  labels?: Partial<TimelineLabels>;
+}
+
+/** Props of `Timeline`. */
+export interface TimelineProps<C extends TimelineValue> extends TimelineOptions<C>, RootProps {
+  /** Shows the tools, the start and end fields, and the zoom buttons. Defaults to `true`. */
+  controls?: boolean;
+  /** Shows a strip that marks where each visible range opens and closes. Defaults to `false`. */
+  showTransitions?: boolean;
+  /** For a `Rangeable`: shows a strip of how many elements are active. Defaults to `false`. */
+  showDepth?: boolean;
+  /** Shows a line at the pointer that lists what is active there. Defaults to `false`. */
+  showCursor?: boolean;
+}

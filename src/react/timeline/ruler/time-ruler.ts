@@ -1,0 +1,106 @@
+import { parseTimeOfDay } from '../../../calendar/time-of-day.js';
+import { DAY, HOUR, midnightOf, MINUTE, modulo, SECOND } from '../../../calendar/wall-clock.js';
+import { checkZone, fromWall, startOfDay, toWall } from '../../../calendar/zone.js';
+import { dayAxis, instantAxis } from '../../../core/domain/time-axes.js';
+import { calendarTicks, clockFields, roundTime, wallFormat } from './calendar-ticks.js';
+import { evenGrid } from './number-ruler.js';
+import { attempt, gridOf, type Ruler } from './ruler.js';
+
+const TICK_PIXELS = 68;
+const DATE: Intl.DateTimeFormatOptions = { month: 'short', day: 'numeric' };
+
+/** A length in its two largest units, such as "2h 30m". */
+function lengthFormat(locale: string): (milliseconds: number) => string {
+  const sizes = { day: DAY, hour: HOUR, minute: MINUTE, second: SECOND, millisecond: 1 };
+  const formats: Record<string, Intl.NumberFormat> = {};
+  const format = (unit: string, count: number): string =>
+    (formats[unit] ??= new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay: 'narrow' })).format(count);
+  return (length) => {
+    const parts: string[] = [];
+    for (const [unit, size] of Object.entries(sizes)) {
+      if (length >= size && parts.length < 2) parts.push(format(unit, Math.floor(length / size)));
+      length %= size;
+    }
+    return parts.join(' ') || format('minute', 0);
+  };
+}
+
+/** Milliseconds since 1970, as the clocks of one zone show them. */
+export function timeRuler(timeZone: string, locale: string): Ruler {
+  const zone = checkZone(timeZone);
+  const format = wallFormat(locale);
+  const stamp = (position: number, withDate: boolean): string => {
+    const wall = toWall(position, zone);
+    return format(wall, { ...(withDate && DATE), ...(!(withDate && wall % DAY === 0) && clockFields(wall)) });
+  };
+  const dayOf = (position: number): number => midnightOf(toWall(position, zone));
+
+  return {
+    finest: 20,
+    emptyView() {
+      const today = dayOf(Date.now());
+      return { from: startOfDay(today, zone), to: startOfDay(today + DAY, zone) };
+    },
+    ticks(view, pixels) {
+      const perPixel = (view.to - view.from) / pixels;
+      // Seconds and their fractions make longer labels.
+      return calendarTicks(view, perPixel * TICK_PIXELS * (perPixel < SECOND / 2 ? 1.7 : 1), zone, format);
+    },
+    roundStep: (distance) => (distance > DAY ? Math.ceil(distance / DAY) * DAY : roundTime(distance)),
+    grid: (step) =>
+      gridOf((position) => {
+        const wall = Math.round(toWall(position, zone) / step) * step;
+        const nearby = wall - zone(position);
+        // Past a change of offset the nearby instant may be off the grid, and then the clock decides.
+        return modulo(toWall(nearby, zone), step) === 0 ? nearby : fromWall(wall, zone);
+      }, step),
+    format: (position) => stamp(position, true),
+    formatEnds(from, to, brief) {
+      const withinADay = dayOf(from) === dayOf(to - 1) && to - from < 23 * HOUR;
+      return [stamp(from, !(brief && withinADay)), stamp(to, !withinADay)];
+    },
+    formatLength: lengthFormat(locale),
+    print: (position) =>
+      instantAxis
+        .format(toWall(position, zone))
+        .replace('T', ' ')
+        .replace(/(:00)?\.000Z$|Z$/, ''),
+    read(text, near) {
+      const minutes = parseTimeOfDay(text);
+      if (minutes !== undefined) return fromWall(dayOf(near) + minutes * MINUTE, zone);
+      const time = attempt(() => instantAxis.parse(text));
+      return time === undefined || /:\d\d(\.\d+)? ?(Z|[-+][\d:]+)$/i.test(text) ? time : fromWall(time, zone);
+    },
+  };
+}
+
+/** Days since 1970, each a cell. */
+export function dayRuler(locale: string): Ruler {
+  const format = wallFormat(locale);
+  const lengths = new Intl.NumberFormat(locale, { style: 'unit', unit: 'day', unitDisplay: 'long' });
+  return {
+    cells: true,
+    finest: 2,
+    emptyView: () => ({ from: Math.floor(Date.now() / DAY), to: Math.floor(Date.now() / DAY) + 28 }),
+    ticks(view, pixels) {
+      const spacing = Math.max(1, ((view.to - view.from) / pixels) * (TICK_PIXELS - 12));
+      return calendarTicks({ from: view.from * DAY, to: view.to * DAY - 1 }, spacing * DAY, () => 0, format).map(
+        (tick) => ({
+          ...tick,
+          position: tick.position / DAY,
+          cell: spacing === 1 ? 1 : undefined,
+        }),
+      );
+    },
+    roundStep: Math.ceil,
+    grid: evenGrid,
+    format: (day) => format(day * DAY, { ...DATE, year: 'numeric' }),
+    formatEnds: (from, to, brief) => [
+      format(from * DAY, DATE),
+      format(to * DAY, { ...DATE, ...(!brief && { year: 'numeric' }) }),
+    ],
+    formatLength: lengths.format,
+    print: dayAxis.format,
+    read: (text) => attempt(() => dayAxis.parse(text)),
+  };
+}

@@ -1,0 +1,65 @@
+'use client';
+import { type ForwardedRef, forwardRef, type ReactElement, type RefAttributes, useId, useRef } from 'react';
+import type { Rangeable } from '../../core/index.js';
+import { classNames, flag } from '../appearance/appearance.js';
+import { Announcer } from '../editing/announcer.js';
+import { attributesOf } from '../editing/props.js';
+import { useModel } from './behaviour/use-model.js';
+import { useSurface } from './behaviour/use-surface.js';
+import { Body } from './parts/body.js';
+import { Toolbar } from './parts/toolbar.js';
+import type { TimelineProps, TimelineValue } from './props.js';
+
+function TimelineRoot(props: TimelineProps<TimelineValue>, ref: ForwardedRef<HTMLDivElement>): ReactElement {
+  const { id, className, style, dir, controls = true, showCursor, showDepth, showTransitions } = props;
+  const model = useModel(props);
+  const surface = useSurface(model);
+  const toolbarRef = useRef<HTMLDivElement>(null);
+  const instructionsId = useId();
+
+  return (
+    <div
+      {...attributesOf(props, 'data-')}
+      ref={ref}
+      id={id}
+      dir={dir}
+      className={classNames('rk rk-frame rk-timeline', className)}
+      style={style}
+      data-tool={model.readOnly ? undefined : model.tool}
+      data-readonly={flag(model.readOnly)}
+      data-gesture={model.plan?.edit.kind}
+    >
+      {controls && <Toolbar model={model} toolbarRef={toolbarRef} />}
+      <div
+        {...surface}
+        {...attributesOf(props, 'aria-')}
+        aria-describedby={classNames(props['aria-describedby'], instructionsId)}
+        data-part="surface"
+        className="rk-timeline-surface"
+        onKeyDown={(event) => {
+          if (event.key === 'F2')
+            (toolbarRef.current?.querySelector('input') ?? toolbarRef.current?.querySelector('button'))?.focus();
+          else surface.onKeyDown?.(event);
+        }}
+      >
+        <Body model={model} showCursor={showCursor} showDepth={showDepth} showTransitions={showTransitions} />
+      </div>
+      <div id={instructionsId} hidden>
+        {model.readOnly ? model.labels.readOnlyInstructions : model.labels.instructions}
+      </div>
+      <Announcer announcement={model.announcement} />
+    </div>
+  );
+}
+
+/**
+ * An editor for a `Rangeable`, `RangeSet` or `RangeMap` along an axis. It shows gaps, and shows a merge or a split
+ * before it happens.
+ *
+ * @example
+ * const shifts = useRangeable<string>();
+ * <Timeline value={shifts.value} onChange={shifts.setValue} lanes={['Ana', 'Ben']} defaultView={{ from: 0, to: 24 }} />;
+ */
+export const Timeline = /* @__PURE__ */ forwardRef(TimelineRoot) as <C extends TimelineValue = Rangeable<string>>(
+  props: TimelineProps<C> & RefAttributes<HTMLDivElement>,
+) => ReactElement;
