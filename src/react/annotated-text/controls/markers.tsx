@@ -1,0 +1,91 @@
+'use client';
+// Handles and the caret: upright lines that lie over the text, and so leave its layout alone.
+import { type ReactElement, type RefObject, useRef } from 'react';
+import type { ElementSpan } from '../../../core/index.js';
+import { flag, tinted } from '../../appearance/appearance.js';
+import { clamp, type Edge } from '../../gesture/edit.js';
+import { useBrowserLayoutEffect } from '../../hooks/use-latest.js';
+import type { Annotator } from '../editing/use-annotator.js';
+import { type EdgeBox, edgeBox, localTo } from '../page/geometry.js';
+import { useMeasured } from './use-measured.js';
+
+interface Marker {
+  readonly ref: RefObject<HTMLDivElement | null>;
+  readonly box: EdgeBox | undefined;
+}
+
+/** Measures a marker's place. Each time it comes to a new offset, it is scrolled into view if `reveals` says so. */
+function useMarker<E>(
+  { content, props }: Annotator<E>,
+  offset: number,
+  edge: Edge,
+  reveals: (element: HTMLElement) => boolean,
+): Marker {
+  const ref = useRef<HTMLDivElement>(null);
+  const measured = useMeasured(content, (element) => {
+    const box = edgeBox(element, props.text, clamp(offset, 0, props.text.length), edge);
+    return box && { offset, box: { ...box, ...localTo(element)(box) } };
+  });
+  const revealed = useRef<number>(undefined);
+  useBrowserLayoutEffect(() => {
+    if (measured?.offset !== offset || revealed.current === offset) return;
+    revealed.current = offset;
+    if (reveals(ref.current!)) ref.current!.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  });
+  return { ref, box: measured?.box };
+}
+
+const placeOf = (box: EdgeBox | undefined): object => ({ left: box?.left, top: box?.top, height: box?.height });
+
+interface PositionProps<E> {
+  annotator: Annotator<E>;
+  offset: number;
+}
+
+export function Caret<E>({ annotator, offset }: PositionProps<E>): ReactElement {
+  const { ref, box } = useMarker(annotator, offset, 'from', () => true);
+  return <div ref={ref} className="rk-text-caret" data-part="caret" style={placeOf(box)} />;
+}
+
+/** Draws nothing, and brings an offset into view. */
+export function Reveal<E>({ annotator, offset }: PositionProps<E>): ReactElement {
+  const { ref, box } = useMarker(annotator, offset, 'from', () => true);
+  return <div ref={ref} className="rk-text-reveal" style={placeOf(box)} />;
+}
+
+interface HandleProps<E> {
+  annotator: Annotator<E>;
+  /** The chosen annotation, as a running gesture would leave it. */
+  annotation: ElementSpan<E>;
+  edge: Edge;
+}
+
+export function Handle<E>({ annotator, annotation, edge }: HandleProps<E>): ReactElement {
+  const { labels, lookOf, quote, editing } = annotator;
+  const { length } = annotator.props.text;
+  const offset = clamp(annotation[edge], 0, length);
+  const { ref, box } = useMarker(
+    annotator,
+    offset,
+    edge,
+    (handle) => !editing.plan && handle.matches(':focus-visible'),
+  );
+  const { label, color } = lookOf(annotation.element);
+  return (
+    <div
+      ref={ref}
+      role="slider"
+      tabIndex={0}
+      className="rk-text-handle"
+      data-part="handle"
+      data-edge={edge}
+      data-backward={flag(box?.backward)}
+      aria-label={edge === 'from' ? labels.start(label) : labels.end(label)}
+      aria-valuemin={0}
+      aria-valuemax={length}
+      aria-valuenow={offset}
+      aria-valuetext={quote(annotation)}
+      style={tinted(color, placeOf(box))}
+    />
+  );
+}

@@ -1,0 +1,54 @@
+'use client';
+import { type RefObject, useEffect, useRef } from 'react';
+import { clamp } from '../../gesture/edit.js';
+import { useBrowserLayoutEffect, useLatest } from '../../hooks/use-latest.js';
+import { type Box, visibleBand } from '../page/geometry.js';
+
+/** Room for a handle's knob and a label between the text and what floats beside it. */
+const CLEARANCE = 16;
+const MARGIN = 8;
+
+function position(floating: HTMLElement, content: HTMLElement, anchor: Box, side: 'above' | 'below'): void {
+  const { width, height } = floating.getBoundingClientRect();
+  const { clientWidth, clientHeight } = content.ownerDocument.documentElement;
+  // Once its text has scrolled away, it waits at the edge where that left.
+  const band = visibleBand(content);
+  const above = clamp(anchor.top, ...band) - CLEARANCE - height;
+  const below = clamp(anchor.top + anchor.height, ...band) + CLEARANCE;
+  const [fitsAbove, fitsBelow] = [above >= 0, below + height <= clientHeight];
+  const wanted = (side === 'above' ? fitsAbove : fitsAbove && !fitsBelow) ? above : below;
+  const top = clamp(wanted, 0, clientHeight - height);
+  const left = clamp(anchor.left + (anchor.width - width) / 2, MARGIN, clientWidth - width - MARGIN);
+  const zoom = floating.currentCSSZoom ?? 1;
+  floating.style.left = `${Math.round(left) / zoom}px`;
+  floating.style.top = `${Math.round(top) / zoom}px`;
+}
+
+/** Floats an element beside a box of text. It goes in the top layer, where no ancestor can clip or transform it. */
+export function useAnchored(
+  content: RefObject<HTMLElement | null>,
+  anchor: () => Box | undefined,
+  side: 'above' | 'below',
+): RefObject<HTMLDivElement | null> {
+  const floating = useRef<HTMLDivElement>(null);
+  const place = useLatest(() => {
+    const box = floating.current && content.current && anchor();
+    if (box) position(floating.current!, content.current!, box, side);
+  });
+  useBrowserLayoutEffect(() => {
+    const element = floating.current!;
+    if (!element.popover && element.showPopover) {
+      element.popover = 'manual';
+      element.showPopover();
+    }
+    place.current();
+  });
+  useEffect(() => {
+    const view = content.current!.ownerDocument.defaultView!;
+    const follow = (): void => place.current();
+    const types = ['scroll', 'resize'];
+    types.forEach((type) => view.addEventListener(type, follow, true));
+    return () => types.forEach((type) => view.removeEventListener(type, follow, true));
+  }, [content, place]);
+  return floating;
+}

@@ -1,0 +1,124 @@
+// What each key does. Every function says whether it used the key.
+import type { KeyboardEvent } from 'react';
+import type { ElementSpan, Span } from '../../../core/index.js';
+import { nextGrapheme, nextWord, previousGrapheme, previousWord } from '../../../text/boundaries.js';
+import { clamp, type Edge } from '../../gesture/edit.js';
+import { isRightToLeft } from '../page/geometry.js';
+import { between, blockOf, readSelection, selectionOf } from '../page/offsets.js';
+import { annotationsIn, neighbour } from './annotations.js';
+import { edgeRules } from './rules.js';
+import type { Annotator } from './use-annotator.js';
+import { resizing } from './use-pointer.js';
+
+const ACROSS: Record<string, 1 | -1 | undefined> = { ArrowRight: 1, ArrowLeft: -1 };
+const DOWN: Record<string, 1 | -1 | undefined> = { ArrowDown: 1, ArrowUp: -1 };
+const ENDS: Record<string, 1 | -1 | undefined> = { End: 1, Home: -1 };
+
+/** Only the browser knows where lines wrap, and it remembers the column from one move to the next. */
+function moveByLayout<E>(annotator: Annotator<E>, extend: boolean, direction: number, unit: string): void {
+  const { selector, props } = annotator;
+  const content = annotator.content.current!;
+  const { anchor, head } = selector.get();
+  if (!readSelection(content)) selector.set(anchor, head);
+  const selection = selectionOf(content)!;
+  selection.modify(extend ? 'extend' : 'move', direction > 0 ? 'forward' : 'backward', unit);
+  if (content.contains(selection.focusNode)) return selector.adopt();
+  const end = direction > 0 ? props.text.length : 0;
+  selector.set(extend ? anchor : end, end);
+}
+
+function moveCaret<E>(annotator: Annotator<E>, { key, shiftKey, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
+  const { selector } = annotator;
+  const { text } = annotator.props;
+  const { anchor, head } = selector.get();
+  const go = (to: number): void => selector.set(shiftKey ? anchor : to, to);
+  const [across, down, end] = [ACROSS[key], DOWN[key], ENDS[key]];
+  if (across) {
+    const forward = across > 0 !== isRightToLeft(blockOf(annotator.content.current!, head));
+    if (metaKey) moveByLayout(annotator, shiftKey, forward ? 1 : -1, 'lineboundary');
+    else if (ctrlKey || altKey) go((forward ? nextWord : previousWord)(text, head));
+    else if (anchor !== head && !shiftKey) go(between(anchor, head)[forward ? 'to' : 'from']);
+    else go((forward ? nextGrapheme : previousGrapheme)(text, head));
+  } else if ((end && (ctrlKey || metaKey)) || (down && metaKey)) go((end ?? down) === 1 ? text.length : 0);
+  else if (end ?? down) moveByLayout(annotator, shiftKey, (end ?? down)!, end ? 'lineboundary' : 'line');
+  else if ((ctrlKey || metaKey) && key.toLowerCase() === 'a') selector.set(0, text.length);
+  else return false;
+  return true;
+}
+
+/** The character after the caret, or the one before it if only that is annotated. */
+export function spotAt<E>({ value, props }: Annotator<E>, caret: number): Span {
+  const after = caret === 0 || (caret < props.text.length && value.at(caret).length > 0);
+  return after ? { from: caret, to: caret + 1 } : { from: caret - 1, to: caret };
+}
+
+function speakMove<E>({ selector, value, props, lookOf, labels, quote, announce }: Annotator<E>, before: number): void {
+  const { range, head } = selector.get();
+  if (range) return announce(labels.selected(quote(range)));
+  const entered = value.spans({ from: head, to: head + 1 }).filter(({ from, to }) => before < from || before >= to);
+  const names = entered.slice(0, 5).map((span) => labels.annotation(lookOf(span.element).label, quote(span)));
+  const isStep = head === nextGrapheme(props.text, before) || head === previousGrapheme(props.text, before);
+  const ahead = quote({ from: head, to: (isStep ? nextGrapheme : nextWord)(props.text, head) });
+  announce(names.join('; ') || ahead);
+}
+
+function visit<E>(annotator: Annotator<E>, annotation: ElementSpan<E> | undefined, spot?: Span): void {
+  const { labels, lookOf, quote } = annotator;
+  if (!annotation) return annotator.announce(labels.noAnnotation);
+  if (!spot) annotator.selector.set(Math.max(0, annotation.from));
+  annotator.choose(annotation, spot);
+  annotator.announce(labels.annotation(lookOf(annotation.element).label, quote(annotation)));
+}
+
+/** The keys of the text itself. `enterMenu` moves the focus to the menu once that is drawn. */
+export function onTextKey<E>(annotator: Annotator<E>, event: KeyboardEvent, enterMenu: () => void): boolean {
+  const { selector, value, chosen, props } = annotator;
+  // `selectionchange` may not have come yet.
+  selector.adopt();
+  const { head, range } = selector.get();
+  if (moveCaret(annotator, event)) {
+    annotator.choose(undefined);
+    speakMove(annotator, head);
+  } else if ((event.key === ']' || event.key === '[') && !event.metaKey) {
+    visit(annotator, neighbour(value, props.text.length, chosen, head, event.key === ']' ? 1 : -1));
+  } else if (event.key !== 'Enter' || (range && !annotator.annotates)) return false;
+  else if (range && annotator.choices.length === 0) annotator.apply();
+  else {
+    const inside = chosen ? clamp(head, Math.max(0, chosen.from), chosen.to - 1) : head;
+    const spot = annotator.menu?.spot ?? spotAt(annotator, inside);
+    if (range) selector.offer();
+    else visit(annotator, chosen ?? annotationsIn(value, spot)[0], spot);
+    enterMenu();
+  }
+  return true;
+}
+
+export function onHandleKey<E>(annotator: Annotator<E>, event: KeyboardEvent, handle: HTMLElement): boolean {
+  const { chosen, props, editing } = annotator;
+  const { key, ctrlKey, altKey } = event;
+  const edge = handle.dataset.edge as Edge;
+  const across = ACROSS[key] && ACROSS[key] * (handle.hasAttribute('data-backward') ? -1 : 1);
+  // As on any slider, Up raises the value.
+  const direction = across ?? { ArrowUp: 1, ArrowDown: -1, PageUp: 1, PageDown: -1 }[key] ?? ENDS[key];
+  if (!chosen || !direction) return false;
+  const byWord = ctrlKey || altKey || key.startsWith('Page');
+  const rules = edgeRules(props.text, byWord ? 'word' : (props.snap ?? 'grapheme'), edge);
+  const position = ENDS[key] ? Math.max(0, direction) * props.text.length : rules.next(chosen[edge], direction as 1);
+  annotator.closeMenu();
+  editing.commit(resizing(annotator, chosen, edge, position));
+  return true;
+}
+
+/** The keys that work alike in the text, on a handle and in the menu. */
+export function onSharedKey<E>(annotator: Annotator<E>, { key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
+  const { chosen, choices, selector } = annotator;
+  const { range, head } = selector.get();
+  if (ctrlKey || altKey || metaKey || !(range ?? chosen)) return false;
+  if (/^[1-9]$/.test(key) && Number(key) <= choices.length) annotator.apply(choices[Number(key) - 1]);
+  else if ((key === 'Delete' || key === 'Backspace') && chosen && annotator.editable) annotator.deleteChosen();
+  else if (key !== 'Escape') return false;
+  else if (range) selector.set(head);
+  else if (annotator.menu) annotator.closeMenu();
+  else annotator.choose(undefined);
+  return true;
+}

@@ -1,0 +1,55 @@
+'use client';
+import { useMemo } from 'react';
+import type { ElementSpan } from '../../../core/index.js';
+import type { Scene } from '../body/sections.js';
+import type { Status } from '../layout/pieces.js';
+import { isIndividual, sameElement } from './annotations.js';
+import type { Annotator } from './use-annotator.js';
+
+/** Decided by the props and not by the value, so that lines do not move when the first annotation comes. */
+function offersAnnotations<E>({ props: { choices, create, brush }, lookOf }: Annotator<E>): boolean {
+  if (choices?.length) return choices.some((choice) => lookOf(choice).highlight);
+  return create !== undefined || (brush !== undefined && !!lookOf(brush).highlight);
+}
+
+/** What the text needs in order to draw itself. It keeps its identity while a selection grows or the caret moves. */
+export function useScene<E>(annotator: Annotator<E>, lit: ElementSpan<E> | undefined): Scene<E> {
+  const { value, lookOf, chosen, editable, props } = annotator;
+  const { plan, settled } = annotator.editing;
+  const { showGaps = false, showLabels = offersAnnotations(annotator) } = props;
+  const dir = props.dir === 'auto' ? props.dir : undefined;
+  const [litFrom, litElement] = [lit?.from, lit?.element];
+  const litWhole = lit && isIndividual(lit.element, props.choices);
+  const chosenWhole = chosen && isIndividual(chosen.element, props.choices);
+
+  return useMemo(() => {
+    const same = sameElement(value);
+    const merged = settled?.mergedCount ? settled : undefined;
+    function statusOf(span: ElementSpan<E>): Status | undefined {
+      const { from, element } = span;
+      const highlighted = (litWhole || from === litFrom) && same(element, litElement!);
+      const selected = !!chosen && (chosenWhole || from === chosen.from) && same(element, chosen.element);
+      const dragging = selected && plan?.edit.kind === 'resize' && from === plan.edit.remove[0].from;
+      const near = plan?.mergedCount && plan.result.some((whole) => from >= whole.from && from < whole.to);
+      const merging = !!near && same(element, plan.edit.element) && plan.absorbs(span);
+      const settled = !!merged?.result.some((whole) => whole.from === from) && same(element, merged!.edit.element);
+      const status = { highlighted, selected, dragging, merging, settled };
+      return highlighted || selected || merging || settled ? status : undefined;
+    }
+    return { value, lookOf, statusOf, dir, display: { showLabels, showGaps, editable } };
+  }, [
+    value,
+    lookOf,
+    litFrom,
+    litElement,
+    litWhole,
+    chosen,
+    chosenWhole,
+    plan,
+    settled,
+    dir,
+    showLabels,
+    showGaps,
+    editable,
+  ]);
+}

@@ -1,0 +1,63 @@
+import type { Span } from '../../core/index.js';
+import { snapOffset } from '../../text/boundaries.js';
+import { type ChangeLabels, changeLabels } from '../editing/labels.js';
+
+/** Every string that `AnnotatedText` shows or speaks. `range` joins the two ends of a long quotation. */
+export interface AnnotatedTextLabels extends ChangeLabels {
+  /** The name of the text, unless `aria-label` or `aria-labelledby` gives one. */
+  text: string;
+  /** Spoken when the text gets the focus. */
+  instructions: (editable: boolean) => string;
+  /** A stretch of the text, as it is shown in the menu and spoken. */
+  quote: (excerpt: string) => string;
+  /** Spoken as the keyboard changes the selection. */
+  selected: (quote: string) => string;
+  /** An annotation, as it is spoken when it is chosen. */
+  annotation: (label: string, quote: string) => string;
+  /** The name of the menu for a selection, and the item that annotates it where there are no choices. */
+  annotate: string;
+  /** The name of the menu's list of the annotations at one spot. */
+  here: string;
+  /** The name of the menu's list of choices. */
+  choices: string;
+  /** The item that deletes the chosen annotation. */
+  delete: string;
+  /** The name of the handle at an annotation's start. */
+  start: (label: string) => string;
+  /** The name of the handle at an annotation's end. */
+  end: (label: string) => string;
+  /** Spoken when there is no annotation to go to. */
+  noAnnotation: string;
+}
+
+export const textLabels = (): AnnotatedTextLabels => ({
+  ...changeLabels,
+  range: (from, to) => `${from} … ${to}`,
+  text: 'Annotated text',
+  instructions: (editable) =>
+    'Arrow keys move, and select with Shift. Square brackets go through the annotations.' +
+    (editable ? ' Enter acts on the selection or annotation, and Tab reaches its handles.' : ''),
+  quote: (excerpt) => `“${excerpt}”`,
+  selected: (quote) => `Selected ${quote}`,
+  annotation: (label, quote) => `${label}, ${quote}`,
+  annotate: 'Annotate',
+  here: 'Annotations here',
+  choices: 'Labels',
+  delete: 'Delete',
+  start: (label) => `Start of ${label}`,
+  end: (label) => `End of ${label}`,
+  noAnnotation: 'No annotation there',
+});
+
+const QUOTED_END = 30;
+
+/** The words of a range, or the first and last few of a long one. */
+export function quote(labels: AnnotatedTextLabels, text: string, range: Span): string {
+  const [from, to] = [Math.max(0, range.from), Math.min(text.length, range.to)];
+  const part = (start: number, end: number): string =>
+    text.slice(snapOffset(text, start), snapOffset(text, end)).replace(/\s+/g, ' ');
+  const isShort = to - from <= 3 * QUOTED_END;
+  return labels.quote(
+    isShort ? part(from, to) : labels.range(part(from, from + QUOTED_END), part(to - QUOTED_END, to)),
+  );
+}
