@@ -9,7 +9,7 @@ import type { Extent, Line } from './line.js';
 export type Editable = Rangeable<unknown> | RangeSet<unknown> | RangeMap<unknown, unknown>;
 
 // Told apart by shape, so that a component pulls in only the classes that its users do.
-export const isRangeable = (value: Editable): value is Rangeable<unknown> => 'splice' in value;
+export const isRangeable = (value: Editable): value is Rangeable<unknown> => 'segments' in value;
 export const isRangeMap = (value: Editable): value is RangeMap<unknown, unknown> => 'entryAt' in value;
 
 /** The ranges that an element has in a `Rangeable`, or all those of a set or map. */

@@ -46,7 +46,7 @@ export interface TimelineOptions<C extends TimelineValue>
   bounds?: Span<PointOf<C>>;
   /**
    * What ends snap to, and how far an arrow key goes: members, a length, or milliseconds on a time axis. Defaults to
-   * one member on a discrete domain, and otherwise to a round amount that suits the zoom.
+   * one member on a discrete domain, and otherwise to a round amount that suits the zoom. Far out, keys take such an amount on any domain.
    */
   step?: number;
   /**

@@ -14,12 +14,18 @@ function gridRules({ scale, view, bounds, plot }: Source, step: number | undefin
   return { ...scale.ruler.grid(step), bounds, step };
 }
 
-export const keyboardRules = (model: Source): Rules => gridRules(model, model.step);
+/** Integers that stand for milliseconds are not counted one by one. */
+const isCounted = ({ line, ruler }: Source['scale']): boolean => line.domain.isDiscrete && ruler.finest <= 2;
+
+/** A key moves by one member, unless so many share a pixel that it would seem to do nothing. */
+export function keyboardRules(model: Source): Rules {
+  const byMember = isCounted(model.scale) && widthOf(model.view) <= 2 * model.plot.pixels;
+  return gridRules(model, model.step ?? (byMember ? 1 : undefined));
+}
 
 export function pointerRules(model: Model): Rules {
   const { scale, view, plot, lanes } = model;
-  const isCounted = scale.line.domain.isDiscrete && scale.ruler.finest <= 2;
-  const rules = gridRules(model, model.step ?? (isCounted ? 1 : undefined));
+  const rules = gridRules(model, model.step ?? (isCounted(scale) ? 1 : undefined));
   const pixel = widthOf(view) / plot.pixels;
   const tracks = Array.from({ length: plot.endLane - plot.firstLane }, (_, i) => lanes.track(plot.firstLane + i));
   // An end that the grid already makes easy to hit needs no pull, which would only hide the steps beside it.

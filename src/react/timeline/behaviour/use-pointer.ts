@@ -38,6 +38,18 @@ function gripOf(model: Model, { range, edge }: Hit, isSelected: boolean, event: 
   return model.paintsOver && !isSelected ? { kind: 'create' } : { kind: 'move', range: bare(range) };
 }
 
+/** In a map, an end that two entries share moves for both: whichever entry grows paints over the other. */
+function sharedEnd(model: Model, grip: Grip, position: number): { grip: Grip; element: unknown } | undefined {
+  if (model.kind !== 'map' || grip.kind !== 'resize') return undefined;
+  const end = grip.range[grip.edge];
+  const track = model.lanes.track(0);
+  const index = track.firstAfter(end);
+  const [before, after] = [track.at(index - 1), track.at(index)];
+  if (before?.to !== end || after?.from !== end) return undefined;
+  const [range, edge] = position < end ? ([after, 'from'] as const) : ([before, 'to'] as const);
+  return { grip: { kind: 'resize', range: bare(range), edge }, element: range.value };
+}
+
 /** What a click on a gap or an end does, and on a range with the eraser. */
 function tapEdit(
   model: Model,
@@ -113,8 +125,14 @@ export function usePointer(
     function editTo(point: Point): Edit<unknown> {
       const now = latest.current;
       const { lane, position } = placeOf(now, point);
-      const target = now.kind === 'lanes' ? now.lanes.elements[lane] : element;
-      return gestureEdit(grip, { position: start.position, element }, { position, element: target }, pointerRules(now));
+      const held = sharedEnd(now, grip, position) ?? { grip, element };
+      const target = now.kind === 'lanes' ? now.lanes.elements[lane] : held.element;
+      return gestureEdit(
+        held.grip,
+        { position: start.position, element: held.element },
+        { position, element: target },
+        pointerRules(now),
+      );
     }
     return {
       tap,

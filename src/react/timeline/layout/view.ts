@@ -55,5 +55,7 @@ export function fitting(ends: readonly number[], finest: number): Span | undefin
   if (finite.length === 0) return undefined;
   const [from, to] = [Math.min(...finite), Math.max(...finite)];
   const margin = to > from ? (to - from) * (finite.length < ends.length ? 0.25 : 0.04) : Math.max(5, 5 * finest);
-  return { from: from - margin, to: to + margin };
+  // Offsets and counts start at zero, and negative room before them would only puzzle.
+  const floor = from >= 0 && !ends.includes(-Infinity) ? 0 : -Infinity;
+  return { from: Math.max(floor, from - margin), to: to + margin };
 }

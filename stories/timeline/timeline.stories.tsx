@@ -1,0 +1,148 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { Timeline } from 'rangekit/react';
+import { expect, waitFor } from 'storybook/test';
+import { example } from '../source.js';
+import { Buffered } from './buffered.js';
+import buffered from './buffered.tsx?raw';
+import { ManyRanges } from './many-ranges.js';
+import manyRanges from './many-ranges.tsx?raw';
+import { OwnMarkup } from './own-markup.js';
+import ownMarkup from './own-markup.tsx?raw';
+import { RightToLeft } from './right-to-left.js';
+import rightToLeft from './right-to-left.tsx?raw';
+import { Seasons } from './seasons.js';
+import seasons from './seasons.tsx?raw';
+import { Shifts } from './shifts.js';
+import shifts from './shifts.tsx?raw';
+
+export default { title: 'Timeline', component: Timeline, tags: ['autodocs'] } satisfies Meta;
+
+/** The Controls panel offers just the props that a story passes on. */
+const controlled = (args: object) => ({ controls: { include: Object.keys(args) } });
+const rangesIn = (root: HTMLElement) => [...root.querySelectorAll<HTMLElement>('[data-part=range]')];
+
+const shiftArgs = {
+  readOnly: false,
+  controls: true,
+  showDepth: true,
+  showTransitions: false,
+  showCursor: false,
+  timeZone: 'Europe/Berlin',
+  locale: 'en',
+};
+
+export const ShiftsByPerson: StoryObj<typeof shiftArgs> = {
+  name: 'Shifts by person',
+  args: shiftArgs,
+  argTypes: {
+    timeZone: { control: 'select', options: ['Europe/Berlin', 'UTC', 'America/New_York', 'Asia/Kathmandu'] },
+    locale: { control: 'select', options: ['en', 'en-GB', 'de', 'ja'] },
+  },
+  parameters: {
+    ...example(
+      shifts,
+      'Drag to add a shift, to move it to someone else, or to resize it. Click a gap to fill it, and hold Alt to erase.',
+    ),
+    ...controlled(shiftArgs),
+  },
+  render: (args) => <Shifts {...args} />,
+  async play({ canvas, canvasElement, userEvent }) {
+    canvas.getByRole('application').focus();
+    await userEvent.keyboard('{Shift>}{ArrowRight>4/}{/Shift}{Enter}');
+    await expect(canvas.getByRole('status')).toHaveTextContent('merged with 1 range');
+    await userEvent.click(canvas.getByRole('button', { name: 'Undo' }));
+    await expect(rangesIn(canvasElement)).toHaveLength(8);
+  },
+};
+
+const bufferedArgs = { readOnly: true, showCursor: true, controls: true };
+
+export const BufferedVideo: StoryObj<typeof bufferedArgs> = {
+  name: 'Buffered video',
+  args: bufferedArgs,
+  parameters: {
+    ...example(buffered, 'A read-only RangeSet of seconds. Point at a gap to see how much is missing.'),
+    ...controlled(bufferedArgs),
+  },
+  render: (args) => <Buffered {...args} />,
+  async play({ canvas, canvasElement, userEvent }) {
+    await userEvent.click(canvas.getByRole('button', { name: 'Load 45 seconds more' }));
+    await expect(rangesIn(canvasElement)[0].dataset.to).toBe('193.2');
+  },
+};
+
+const seasonArgs = { readOnly: false, controls: true, showTransitions: false };
+
+export const PaintingAMap: StoryObj<typeof seasonArgs> = {
+  name: 'Painting a RangeMap',
+  args: seasonArgs,
+  parameters: {
+    ...example(seasons, 'Pick a season and drag over the year. Days of the same season merge, and others give way.'),
+    ...controlled(seasonArgs),
+  },
+  render: (args) => <Seasons {...args} />,
+  async play({ canvas, canvasElement }) {
+    await expect(canvas.getByRole('button', { name: /Peak/ })).toHaveTextContent('78 days');
+    await expect(rangesIn(canvasElement).map((range) => range.textContent)).toContain('Peak');
+  },
+};
+
+const rightToLeftArgs = { readOnly: false, showDepth: false };
+
+export const RightToLeftLayout: StoryObj<typeof rightToLeftArgs> = {
+  name: 'Right to left',
+  args: rightToLeftArgs,
+  parameters: {
+    ...example(
+      rightToLeft,
+      'The axis, the drags and the arrow keys follow the page’s direction. Any string can be replaced.',
+    ),
+    ...controlled(rightToLeftArgs),
+  },
+  render: (args) => <RightToLeft {...args} />,
+  async play({ canvasElement }) {
+    const [first, second] = rangesIn(canvasElement).map((range) => range.getBoundingClientRect());
+    await expect(first.left).toBeGreaterThan(second.right);
+  },
+};
+
+const manyArgs = { ranges: 100_000, lanes: 8 };
+
+export const HundredThousandRanges: StoryObj<typeof manyArgs> = {
+  name: '100,000 ranges',
+  args: manyArgs,
+  argTypes: {
+    ranges: { control: 'select', options: [1000, 10_000, 100_000, 1_000_000] },
+    lanes: { control: 'select', options: [1, 8, 100, 1000] },
+  },
+  parameters: {
+    ...example(
+      manyRanges,
+      'Ranges thinner than a pixel are drawn together, darker where they are more. Pinch, or scroll with Ctrl held, to zoom in and edit one.',
+    ),
+    ...controlled(manyArgs),
+  },
+  render: (args) => <ManyRanges {...args} />,
+  async play({ canvasElement, args }) {
+    const drawn = () => rangesIn(canvasElement).reduce((sum, range) => sum + Number(range.dataset.count ?? 1), 0);
+    if (args.lanes <= 8) await waitFor(() => expect(drawn()).toBe(args.ranges));
+    await expect(rangesIn(canvasElement).length).toBeLessThan(5000);
+  },
+};
+
+export const YourOwnMarkup: StoryObj<{ step: number }> = {
+  name: 'Your own markup',
+  args: { step: 1 },
+  argTypes: { step: { control: 'inline-radio', options: [1, 5, 10] } },
+  parameters: {
+    ...example(ownMarkup, 'useTimeline gives all the gestures, keys and previews, and leaves the drawing to you.'),
+    ...controlled({ step: 1 }),
+  },
+  render: (args) => <OwnMarkup {...args} />,
+  async play({ canvas, userEvent }) {
+    canvas.getByRole('application').focus();
+    await userEvent.keyboard('{PageDown}');
+    await expect(canvas.getByRole('status')).toHaveTextContent('5 – 25, range 1 of 3');
+    canvas.getByRole('application').blur();
+  },
+};
