@@ -73,9 +73,11 @@ export const BookingPage: StoryObj<BookingPageProps> = {
     notice: choice(0, 4, 24, 72),
   },
   render: (args) => <Booking {...args} />,
-  async play({ canvas, userEvent }) {
-    await expect(canvas.queryByRole('button', { name: /^Tuesday.* 10:30 AM –/ })).toBeNull();
-    const slot = canvas.getByRole('button', { name: /^Tuesday.*, (2:00 PM|14:00) –/ });
+  async play({ canvas, canvasElement, userEvent }) {
+    // Of Tuesday's 14 half hours, a meeting takes two.
+    const tuesday = canvasElement.querySelectorAll('[data-day="tue"] [data-part="slot"]');
+    await expect(tuesday).toHaveLength(12);
+    const slot = tuesday[6];
     await userEvent.click(slot);
     await expect(slot).toHaveAttribute('aria-pressed', 'true');
     await expect(canvas.getByRole('button', { name: 'Book' })).toBeEnabled();
@@ -96,7 +98,7 @@ export const MeetingAcrossThreeZones: StoryObj<typeof ThreeZones> = {
   render: (args) => <ThreeZones key={args.defaultZone} {...args} />,
   async play({ canvas }) {
     await expect(canvas.getAllByRole('img', { name: /^Everyone is free/ })).toHaveLength(3);
-    await expect(canvas.getByText(/^6 hours suit everyone/)).toBeVisible();
+    await expect(canvas.getByText(/^6.5 hours suit everyone/)).toBeVisible();
   },
 };
 

@@ -1,4 +1,4 @@
-import { type ChangeEvent, useMemo, useState } from 'react';
+import { type ChangeEvent, useMemo, useRef, useState } from 'react';
 import { instants, RangeKitError, RangeSet, type Span } from 'rangekit';
 import { expandWeekly, readBusy, slots, weeklyHours } from 'rangekit/calendar';
 import { AvailabilityCalendar } from 'rangekit/react';
@@ -22,8 +22,9 @@ export interface BookingPageProps {
 
 export function BookingPage({ timeZone, duration, buffer, notice }: BookingPageProps) {
   const [now] = useState(() => Date.now());
-  const [week, setWeek] = useState(() => new Date(now + 7 * 86_400_000).toISOString().slice(0, 10));
-  const [file, setFile] = useState<string | ArrayBuffer>(sampleCalendar);
+  const [week, setWeek] = useState(() => new Date(now + 8 * 86_400_000).toISOString().slice(0, 10));
+  const [file, setFile] = useState({ name: 'a sample', content: sampleCalendar as string | ArrayBuffer });
+  const picker = useRef<HTMLInputElement>(null);
   const [booked, setBooked] = useState(() => RangeSet.from(instants));
   const [slot, setSlot] = useState<Span<Date> | null>(null);
 
@@ -32,7 +33,7 @@ export function BookingPage({ timeZone, duration, buffer, notice }: BookingPageP
     const window = { timeZone, from: addDays(week, -7), to: addDays(week, 8) };
     const free = expandWeekly(hours, window);
     try {
-      const busy = readBusy(file, window).union(booked);
+      const busy = readBusy(file.content, window).union(booked);
       const notBefore = new Date(now + notice * 3_600_000);
       return {
         free,
@@ -49,18 +50,28 @@ export function BookingPage({ timeZone, duration, buffer, notice }: BookingPageP
 
   async function load(event: ChangeEvent<HTMLInputElement>) {
     const chosen = event.target.files?.[0];
-    if (chosen) setFile(await chosen.arrayBuffer());
+    if (chosen) setFile({ name: chosen.name, content: await chosen.arrayBuffer() });
   }
 
   const format = new Intl.DateTimeFormat(undefined, { dateStyle: 'full', timeStyle: 'short', timeZone });
   return (
     <div className="stack">
       <div className="row">
-        <label className="rk-label" style={{ flexWrap: 'wrap' }}>
-          Use your own calendar (.ics)
-          <input type="file" accept=".ics,text/calendar" onChange={load} />
+        <input ref={picker} type="file" accept=".ics,text/calendar" aria-label="Calendar file" hidden onChange={load} />
+        <button className="rk-button" onClick={() => picker.current?.click()}>
+          Use your own .ics file
+        </button>
+        <span className="muted">Showing {file.name}. Files are read in this page, and sent nowhere.</span>
+        <label className="rk-label" style={{ marginInlineStart: 'auto' }}>
+          Go to
+          <input
+            className="rk-field"
+            type="date"
+            max="9998-12-31"
+            value={week}
+            onChange={({ target }) => target.value && target.validity.valid && setWeek(target.value)}
+          />
         </label>
-        <span className="muted">It is read in this page, and sent nowhere.</span>
       </div>
       {error && (
         <div role="alert" className="card rk-error">

@@ -1,5 +1,5 @@
 import { useMemo, useState } from 'react';
-import { instants, RangeSet } from 'rangekit';
+import { instants, integers, RangeSet } from 'rangekit';
 import { expandWeekly, weeklyHours } from 'rangekit/calendar';
 import { AvailabilityCalendar, useRangeSet } from 'rangekit/react';
 
@@ -21,6 +21,8 @@ const team = [
   },
 ];
 
+const always = RangeSet.from(integers, [{ from: 0, to: 7 * 24 * 60 }]);
+
 const addDays = (date: string, days: number) =>
   new Date(Date.parse(date) + days * 86_400_000).toISOString().slice(0, 10);
 
@@ -36,7 +38,8 @@ export function ThreeZones({ defaultZone, step }: { defaultZone: string; step: n
       free: expandWeekly(hours, { ...window, timeZone: person.timeZone }),
     }));
   }, [week]);
-  const common = people.map(({ free }) => free).reduce((all, free) => all.intersection(free));
+  const shown = expandWeekly(always, { timeZone, from: week, to: addDays(week, 7) });
+  const common = people.reduce((all, { free }) => all.intersection(free), shown);
   const missing = team.filter(({ hours, timeZone }) =>
     meeting.value.spans().some((span) => !expandWeekly(hours, { ...span, timeZone }).encloses(span)),
   );

@@ -62,7 +62,7 @@ function Calendar<T extends number | Date>(
       )}
       {model.people.length > 0 && <Roster model={model} position={hovered ?? session.cell.from} />}
       <WeekGrid {...{ model, session, slots, tool, readOnly }} aria={withPrefix(props, 'aria-')} onHover={setHovered} />
-      <Legend model={model} hasBusy={props.busy != null} />
+      <Legend model={model} hasBusy={props.busy != null} hasValue={!readOnly || !value.isEmpty} />
       {name !== undefined && <HiddenField name={name} value={value} onReset={() => setValue(initial())} />}
       {slotName !== undefined && <HiddenField name={slotName} value={slots.submitted} onReset={slots.reset} />}
       <Announcer announcement={session.announcement} />

@@ -43,11 +43,11 @@ export function nameOf(model: Model, span: Span, style: 'day' | 'shortDay' = 'da
 export const minutesIn = ({ week }: Model, spans: readonly Span[]): number =>
   spans.reduce((sum, span) => sum + Math.max(0, lengthOf(span)), 0) / week.minute;
 
-/** A day's available minutes that are not busy, in sight or not. */
-export const remainingOn = (model: Model, day: Day): number =>
+/** The minutes that stretches have in a day, in sight or not. */
+export const minutesOn = (model: Model, spans: readonly Span[], day: Day): number =>
   minutesIn(
     model,
-    model.remaining.map((span) => clipped(span, day.whole)),
+    spans.map((span) => clipped(span, day.whole)),
   );
 
 /** A day's length in minutes, if it is not 24 hours. */

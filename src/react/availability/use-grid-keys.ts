@@ -27,7 +27,7 @@ export function useGridKeys(
   session: Session,
   readOnly: boolean,
 ): GridKeys {
-  const { week, rules, ranges, labels, heat, people } = model;
+  const { week, rules, ranges, labels, common } = model;
   const { cursor, plan, announce } = session;
   // What a key did can be told, and scrolled to, only once it has been drawn.
   const afterKey = useRef<{ speaks: boolean }>(undefined);
@@ -48,8 +48,7 @@ export function useGridKeys(
     // A preview with nothing in hand is the pointer's.
     if (event.target !== event.currentTarget || (plan && !cursor.held)) return;
     const command = turnOf(event) ?? commandOf<number>(event, ['ArrowUp', 'ArrowDown']);
-    const landmarks = heat.filter(({ free }) => free.length === people.length);
-    const step = command && applyKey(cursor, command, { week, rules, ranges, landmarks, readOnly });
+    const step = command && applyKey(cursor, command, { week, rules, ranges, landmarks: common, readOnly });
     if (!step) {
       if (command?.type === 'cancel' && session.selected) session.moveCursor(cursor, false);
       return;

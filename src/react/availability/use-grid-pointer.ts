@@ -50,10 +50,11 @@ interface Options {
 export function useGridPointer(grid: RefObject<HTMLElement | null>, options: Options): (event: PointerEvent) => void {
   const latest = useLatest(options);
 
-  function begin(event: PointerEvent): Press {
+  function begin(event: PointerEvent): Press | undefined {
     const { model, session, tool, readOnly } = options;
     const { week, rules } = model;
     const target = event.target as HTMLElement;
+    if (!target.closest('[data-part="day"]')) return undefined;
     const start = placeAt(grid.current!, week, pointOf(event));
     // A handle sticks out of its range, and a slot lies over one.
     const index = target.closest<HTMLElement>('[data-part="range"]')?.dataset.index;

@@ -30,6 +30,8 @@ export interface Model {
   readonly remaining: readonly Span[];
   readonly people: readonly Omit<AvailabilityPerson, 'free'>[];
   readonly heat: readonly Heat[];
+  /** The part of the heat map in which everyone is free. */
+  readonly common: readonly Span[];
   /** On real dates: the zone's name, and the current instant once the browser has told it. */
   readonly timeZone: string | undefined;
   readonly now: number | undefined;
@@ -89,7 +91,8 @@ export function useModel<T extends number | Date>(
     const remaining = setOf(ranges).difference(setOf(busy)).spans();
     const ends = [...ranges, ...busy, ...heat].flatMap(({ from, to }) => [from, to]);
     const rules = rulesOf(week, step, week.whole, ends);
-    return { week, line, rules, format, labels, ranges, busy, remaining, people, heat, timeZone, now };
+    const common = heat.filter(({ free }) => free.length === people.length);
+    return { week, line, rules, format, labels, ranges, busy, remaining, people, heat, common, timeZone, now };
   }, [week, line, step, format, labels, value, props.busy, people, heat, timeZone, now]);
 
   const canGo = dated && (props.week === undefined || props.onWeekChange !== undefined);

@@ -42,8 +42,7 @@ export interface Session {
 const MORNING = 9 * 60 * MINUTE;
 
 /** The first time that suits everyone, or else the first range, or else nine on the first day. */
-function firstCursor({ week, rules, ranges, heat, people }: Model): Cursor {
-  const common = heat.filter(({ free }) => free.length === people.length);
+function firstCursor({ week, rules, ranges, common }: Model): Cursor {
   const [first] = [common, ranges].flatMap((spans) => week.days.flatMap((day) => piecesIn(day, spans)));
   const [day] = week.days;
   return first

@@ -4,7 +4,7 @@ import { flag } from '../../appearance/appearance.js';
 import { sentence } from '../../editing/labels.js';
 import { rangeAttributes } from '../../gesture/line.js';
 import { WEEKDAYS } from '../check-props.js';
-import { oddLength, remainingOn } from '../describe.js';
+import { minutesOn, oddLength } from '../describe.js';
 import type { Model } from '../use-model.js';
 import type { Session } from '../use-session.js';
 import type { Slots } from '../use-slots.js';
@@ -28,7 +28,11 @@ interface Props {
 
 export function DayColumn({ model, session, slots, day, readOnly }: Props): ReactElement {
   const { week, format, labels } = model;
-  const [remaining, length, today] = [remainingOn(model, day), oddLength(model, day), isToday(model, day)];
+  const [remaining, length, today] = [
+    minutesOn(model, model.remaining, day),
+    oddLength(model, day),
+    isToday(model, day),
+  ];
   return (
     <div
       data-part="day"

@@ -1,5 +1,8 @@
 import type { ReactElement } from 'react';
 import { MINUTE } from '../../../calendar/wall-clock.js';
+import type { Span } from '../../../core/index.js';
+import { flag } from '../../appearance/appearance.js';
+import { clamp } from '../../gesture/edit.js';
 import { offsetIfRepeated } from '../describe.js';
 import type { Model } from '../use-model.js';
 import { type Day, lengthOf } from '../week/week.js';
@@ -29,31 +32,49 @@ export function HourAxis({ model: { week, format } }: { model: Model }): ReactEl
 export const hasOwnHours = ({ week }: Model, day: Day): boolean =>
   day.top !== 0 || day.minutes !== lengthOf(week.hours);
 
-/** The hour lines of a day on which clocks change, with a label wherever the axis would mislead, and at the jump. */
-export function OwnHours({ model, day }: { model: Model; day: Day }): ReactElement {
-  const { week, format } = model;
-  const ticks = week.runsIn(day.visible).flatMap((run, index) => {
-    const onAxis =
-      (run.wall - day.date) / MINUTE - week.hours.from === day.top + (run.from - day.visible.from) / week.minute;
-    const jumps = index > 0 || run.wall !== day.date + week.hours.from * MINUTE;
+interface Tick {
+  readonly position: number;
+  readonly jump: boolean;
+  readonly labelled: boolean;
+}
+
+/** The hour lines of a day on which clocks change. They are labelled wherever the axis would mislead, and at the jump. */
+function ticksOf({ week }: Model, day: Day): Tick[] {
+  const first = day.date + week.hours.from * MINUTE;
+  return week.runsIn(day.visible).flatMap((run, index) => {
+    const onAxis = (run.wall - first) / MINUTE === day.top + (run.from - day.visible.from) / week.minute;
+    const jumps = index > 0 || run.wall !== first;
     return [...new Set([...(jumps ? [run.from] : []), ...wholeHours(week, run)])].map((position) => {
       const jump = jumps && position === run.from;
       return { position, jump, labelled: jump || !onAxis };
     });
   });
+}
+
+/** The part of a stretch that text can go in without running under a day's own hour labels. */
+export function clearOfLabels(model: Model, day: Day, span: Span): Span {
+  const labels = hasOwnHours(model, day) ? ticksOf(model, day).filter(({ labelled }) => labelled) : [];
+  const hour = 60 * model.week.minute;
+  if (labels.length === 0 || span.from <= labels[0].position - hour) return span;
+  return { from: clamp(labels[labels.length - 1].position + hour, span.from, span.to), to: span.to };
+}
+
+export function OwnHours({ model, day }: { model: Model; day: Day }): ReactElement {
+  const { week, format } = model;
   return (
     <>
-      {ticks.map(({ position, jump, labelled }) => (
+      {ticksOf(model, day).map(({ position, jump, labelled }) => (
         <div
           key={position}
           className="rk-week-tick"
-          data-jump={jump ? '' : undefined}
+          data-jump={flag(jump)}
           aria-hidden="true"
           style={{ top: topIn(day, position) }}
         >
           {labelled && (
             <span>
-              {format.hour(week.wallAt(position))} <small>{offsetIfRepeated(model, position)}</small>
+              {format.hour(week.wallAt(position))}{' '}
+              <small className="rk-week-words">{offsetIfRepeated(model, position)}</small>
             </span>
           )}
         </div>

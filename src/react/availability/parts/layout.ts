@@ -15,6 +15,22 @@ export const boxIn = (day: Day, span: Span): CSSProperties => ({
   height: percent(lengthOf(span), day),
 });
 
+/** The visible hours come to about this height, unless slots need more to be hit. */
+const GRID_PIXELS = 540;
+const SLOT_PIXELS = 24;
+const MAX_HOUR_PIXELS = 144;
+
+/** The variables from which the style sheet works out an hour's height. `slots` are in order. */
+export function sizesOf(week: Week, slots: readonly Span[]): CSSProperties {
+  const rooms = slots.flatMap((slot, index) => [lengthOf(slot), slot.from - (slots[index - 1]?.from ?? -Infinity)]);
+  const tightest = rooms.reduce((least, room) => (room > 0 ? Math.min(least, room) : least), Infinity) / week.minute;
+  return {
+    '--rk-week-fit': `${Math.round((GRID_PIXELS * 60) / lengthOf(week.hours))}px`,
+    '--rk-week-slot-fit': `${Math.min(MAX_HOUR_PIXELS, Math.ceil((SLOT_PIXELS * 60) / tightest))}px`,
+    '--rk-week-start': (week.hours.from % 60) / 60,
+  } as CSSProperties;
+}
+
 /** The minutes by which the tallest column sticks out above the hour axis. */
 export const headroom = ({ days }: Week): number => Math.max(0, ...days.map(({ top }) => -top));
 

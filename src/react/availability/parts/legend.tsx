@@ -1,11 +1,18 @@
 import type { ReactElement } from 'react';
 import type { Model } from '../use-model.js';
 
+interface Props {
+  model: Model;
+  hasBusy: boolean;
+  /** Whether the value has, or can be given, any time. */
+  hasValue: boolean;
+}
+
 /** The key to the colours, where there is more than one, and the zone. */
-export function Legend({ model, hasBusy }: { model: Model; hasBusy: boolean }): ReactElement | null {
+export function Legend({ model, hasBusy, hasValue }: Props): ReactElement | null {
   const { labels, people, timeZone } = model;
   const keys = [
-    ...(hasBusy || people.length > 0 ? (['available'] as const) : []),
+    ...(hasValue && (hasBusy || people.length > 0) ? (['available'] as const) : []),
     ...(hasBusy ? (['busy'] as const) : []),
     ...(people.length > 1 ? (['some'] as const) : []),
     ...(people.length > 0 ? (['everyone'] as const) : []),

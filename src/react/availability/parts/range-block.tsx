@@ -6,9 +6,11 @@ import { rangeAttributes } from '../../gesture/line.js';
 import { endTimeAt, minutesIn, nameOf, timeAt } from '../describe.js';
 import type { Model } from '../use-model.js';
 import type { Session, WeekPlan } from '../use-session.js';
-import { clipped, overlap, ownRange, type Piece } from '../week/ranges.js';
-import { type Day, lengthOf } from '../week/week.js';
+import { clipped, inTwoTimes, overlap, ownRange, type Piece } from '../week/ranges.js';
+import type { Day } from '../week/week.js';
+import { clearOfLabels } from './hour-axis.js';
 import { boxIn } from './layout.js';
+import { Time } from './time.js';
 
 /** Which ends of a piece are cut off by its column, and so are drawn square. */
 export const cutEnds = ({ from, to, range }: Piece<Span>): Record<string, '' | undefined> => ({
@@ -40,7 +42,9 @@ export function RangeBlock({ model, session, day, piece, readOnly, labelled }: P
     plan && ['move', 'resize'].includes(plan.edit.kind) && plan.edit.remove.some((gone) => overlap(gone, own));
   const isSelected = selected !== undefined && overlap(selected, range);
   // Times are written on what busy time leaves, where they can be read and are true.
-  const free = labelled ? model.remaining.filter((span) => overlap(span, piece)) : [];
+  const free = labelled
+    ? model.remaining.filter((span) => overlap(span, piece)).map((span) => inTwoTimes(week, span, day))
+    : [];
   const frame = { ...day, visible: piece };
   return (
     <div
@@ -58,11 +62,19 @@ export function RangeBlock({ model, session, day, piece, readOnly, labelled }: P
       style={boxIn(day, piece)}
     >
       {free.map((span) => (
-        <span key={span.from} className="rk-week-text" style={boxIn(frame, clipped(span, piece))}>
+        <span
+          key={span.from}
+          className="rk-week-text"
+          style={boxIn(frame, clearOfLabels(model, day, clipped(span, piece)))}
+        >
           <span>
-            <b>{timeAt(model, span.from)}</b>
-            <span>{endTimeAt(model, span.to)}</span>
-            {Number.isFinite(lengthOf(span)) && <small>{format.length(minutesIn(model, [span]))}</small>}
+            <b>
+              <Time text={timeAt(model, span.from)} />
+            </b>
+            <span>
+              <Time text={endTimeAt(model, span.to)} />
+            </span>
+            <small>{format.length(minutesIn(model, [span]))}</small>
           </span>
         </span>
       ))}

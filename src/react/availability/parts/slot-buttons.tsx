@@ -7,6 +7,7 @@ import type { Model } from '../use-model.js';
 import { type Slot, slotAcross, type Slots } from '../use-slots.js';
 import type { Day } from '../week/week.js';
 import { boxIn } from './layout.js';
+import { Time } from './time.js';
 
 export function SlotButtons({ model, slots, day }: { model: Model; slots: Slots; day: Day }): ReactElement {
   const { shown } = slots;
@@ -57,7 +58,9 @@ export function SlotButtons({ model, slots, day }: { model: Model; slots: Slots;
               onFocus={() => slots.onFocus(slot)}
               onKeyDown={(event) => moveFocus(event, slot)}
             >
-              <span>{timeAt(model, slot.whole.from)}</span>
+              <span>
+                <Time text={timeAt(model, slot.whole.from)} />
+              </span>
             </button>
           );
         })}

@@ -1,5 +1,5 @@
 'use client';
-import { type AriaAttributes, type CSSProperties, type PointerEvent, type ReactElement, useId, useRef } from 'react';
+import { type AriaAttributes, type PointerEvent, type ReactElement, useId, useRef } from 'react';
 import { flag } from '../../appearance/appearance.js';
 import type { Tool } from '../../editing/tool-switch.js';
 import { pointOf } from '../../gesture/pointer-drag.js';
@@ -9,10 +9,10 @@ import { placeAt, stepAt, useGridPointer } from '../use-grid-pointer.js';
 import type { Model } from '../use-model.js';
 import type { Session } from '../use-session.js';
 import type { Slots } from '../use-slots.js';
-import { lengthOf } from '../week/week.js';
 import { DayColumn } from './day-column.js';
 import { DayHeads } from './day-heads.js';
 import { HourAxis } from './hour-axis.js';
+import { sizesOf } from './layout.js';
 import { Caption } from './preview.js';
 
 interface Props {
@@ -26,9 +26,6 @@ interface Props {
   onHover(position: number | undefined): void;
 }
 
-/** The hours of all seven days come to about this height, if that leaves an hour neither cramped nor vast. */
-const GRID_PIXELS = 540;
-
 export function WeekGrid({ model, session, slots, tool, readOnly, aria, onHover }: Props): ReactElement {
   const { week, labels, people } = model;
   const grid = useRef<HTMLDivElement>(null);
@@ -39,7 +36,7 @@ export function WeekGrid({ model, session, slots, tool, readOnly, aria, onHover 
   const hasCursor = !readOnly || slots.shown.length === 0 || people.length > 0;
 
   useBrowserLayoutEffect(() => {
-    // A calendar too short for its hours opens an hour above the cursor, and not at midnight.
+    // A calendar too short for its hours opens just above the cursor, and not at midnight.
     const { parentElement: scroller } = grid.current!;
     const cursor = grid.current!.querySelector<HTMLElement>('.rk-week-cursor')!;
     scroller!.scrollTop = cursor.offsetTop - 32;
@@ -50,13 +47,14 @@ export function WeekGrid({ model, session, slots, tool, readOnly, aria, onHover 
     onHover(stepAt(model, placeAt(grid.current!, week, pointOf(event))));
   }
 
-  const hours = lengthOf(week.hours) / 60;
-  const sizes = {
-    '--rk-week-fit': `${Math.round(GRID_PIXELS / hours)}px`,
-    '--rk-week-start': (week.hours.from % 60) / 60,
-  };
   return (
-    <div className="rk-week" style={sizes as CSSProperties}>
+    <div
+      className="rk-week"
+      style={sizesOf(
+        week,
+        slots.shown.map(({ whole }) => whole),
+      )}
+    >
       <DayHeads model={model} />
       <div
         ref={grid}

@@ -32,7 +32,9 @@ export function CopyDay({ model, session }: Props): ReactElement {
     const element = root.current!;
     element.querySelector('select')!.focus({ preventScroll: true });
     const listeners = new AbortController();
-    const leave = (event: Event): void => setOpen(event.composedPath().includes(element));
+    const leave = (event: Event): void => {
+      if (!event.composedPath().includes(element)) setOpen(false);
+    };
     for (const type of ['pointerdown', 'focusin']) {
       element.ownerDocument.addEventListener(type, leave, { signal: listeners.signal, capture: true });
     }

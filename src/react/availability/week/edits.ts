@@ -1,10 +1,9 @@
 // What the grid adds to the shared gestures: they reach across days, and keep the time on the clock as they do.
-import { MINUTES_PER_DAY } from '../../../calendar/time-of-day.js';
 import { MINUTE } from '../../../calendar/wall-clock.js';
 import type { Span } from '../../../core/index.js';
 import { adding, drawn, type Edit, gestureEdit, type Grip, removing, type Rules } from '../../gesture/edit.js';
 import type { Extent } from '../../gesture/line.js';
-import { clipped, overlap, setOf, shifted } from './ranges.js';
+import { inTwoTimes, overlap, setOf, shifted } from './ranges.js';
 import { ANYWHERE } from './rules.js';
 import { type Day, lengthOf, positionIn, wallAtEnd, type Week } from './week.js';
 
@@ -64,13 +63,11 @@ export function dragEdit(week: Week, rules: Rules, grip: Grip, start: Place, cur
 }
 
 /** The hours that count as a day's own. As in `hoursByDay`, a night belongs to the day on which it starts. */
-function hoursOf(week: Week, ranges: readonly Extent[], { whole }: Day): Extent[] {
+function hoursOf(week: Week, ranges: readonly Extent[], day: Day): Extent[] {
   return ranges
-    .filter((range) => overlap(range, whole))
-    .flatMap((range) => {
-      if (lengthOf(range) >= MINUTES_PER_DAY * week.minute) return [clipped(range, whole)];
-      return range.from >= whole.from ? [range] : [];
-    });
+    .filter((range) => overlap(range, day.whole))
+    .map((range) => inTwoTimes(week, range, day))
+    .filter(({ from }) => from >= day.whole.from);
 }
 
 /** Gives `targets` the hours of `source`, in place of their own. */

@@ -85,7 +85,10 @@ function boundsFor(week: Week, { cursor, held }: Cursor, command: Command<number
   const { from, to } = held.range;
   const crosses =
     from < visible.from || to > visible.to || (command.type === 'step' && lengthOf(week.hours) === MINUTES_PER_DAY);
-  return crosses ? { from: Math.min(from, week.whole.from), to: Math.max(to, week.whole.to) } : visible;
+  if (!crosses) return visible;
+  // One end may step out of the week, as that of a Sunday night does.
+  if (command.type === 'step' && (command.shift || command.alt)) return ANYWHERE;
+  return { from: Math.min(from, week.whole.from), to: Math.max(to, week.whole.to) };
 }
 
 function turned(state: Cursor, { direction, shift }: Turn, { week, rules, ranges, readOnly }: Grid): Cursor {

@@ -1,4 +1,5 @@
 // From a set to what the grid draws, and from an edit on the grid back to the set.
+import { MINUTES_PER_DAY } from '../../../calendar/time-of-day.js';
 import { MINUTES_PER_WEEK } from '../../../calendar/weekly-hours.js';
 import { RangeSet, reals, type Span } from '../../../core/index.js';
 import type { Edit } from '../../gesture/edit.js';
@@ -71,6 +72,10 @@ export function foldEdit<T, E>(week: Week, set: RangeSet<T>, edit: Edit<E> | und
   );
   return add.length + remove.length > 0 ? { ...edit, add, remove } : undefined;
 }
+
+/** Two times of day cannot tell of 24 hours or more, so such a range is taken a day at a time. */
+export const inTwoTimes = (week: Week, range: Extent, day: Day): Extent =>
+  lengthOf(range) < MINUTES_PER_DAY * week.minute ? range : clipped(range, day.whole);
 
 /** The part of a range that a day's column shows. */
 export interface Piece<S extends Span = Extent> extends Span {

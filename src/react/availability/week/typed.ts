@@ -7,7 +7,7 @@ import { adding } from '../../gesture/edit.js';
 import type { Extent } from '../../gesture/line.js';
 import type { Model } from '../use-model.js';
 import type { WeekEdit } from './edits.js';
-import { clipped, overlap } from './ranges.js';
+import { clipped, inTwoTimes, overlap } from './ranges.js';
 import { type Day, dayAt, lengthOf, wallAtEnd } from './week.js';
 
 /** What the fields show, and the stretch that it stands for. */
@@ -17,10 +17,9 @@ export interface Shown {
   readonly extent: Extent;
 }
 
-/** Two times of day cannot tell of a range of 24 hours or more, so the fields get the part of it that is on `day`. */
 export function shownFor(model: Model, range: Extent, day: Day): Shown {
   const { week, format } = model;
-  const extent = lengthOf(range) < MINUTES_PER_DAY * week.minute ? range : clipped(range, day.whole);
+  const extent = inTwoTimes(week, range, day);
   const [from, to] = [week.wallAt(extent.from), wallAtEnd(week, extent.to)].map((wall) => {
     const date = new Date(wall);
     return date.getUTCHours() * 60 + date.getUTCMinutes();
