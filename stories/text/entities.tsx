@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { Rangeable } from 'rangekit';
 import { AnnotatedText, type AnnotatedTextProps, useRangeable } from 'rangekit/react';
 import {
@@ -55,6 +55,7 @@ type Options = Pick<AnnotatedTextProps<Annotation>, 'snap' | 'showLabels' | 'sho
 export function Entities(options: Options) {
   const [source, setSource] = useState({ key: 0, file: { text: TEXT, annotations: SAMPLE } });
   const [error, setError] = useState('');
+  const picker = useRef<HTMLInputElement>(null);
 
   async function onFiles(input: HTMLInputElement) {
     try {
@@ -70,10 +71,18 @@ export function Entities(options: Options) {
   return (
     <div className="stack">
       <div className="row">
-        <label className="rk-label" style={{ flexWrap: 'wrap' }}>
-          Open brat, spaCy, Prodigy or doccano files
-          <input type="file" multiple accept=".txt,.ann,.json,.jsonl" onChange={(event) => onFiles(event.target)} />
-        </label>
+        <button className="rk-button" onClick={() => picker.current!.click()}>
+          Open files…
+        </button>
+        <input
+          ref={picker}
+          hidden
+          type="file"
+          multiple
+          accept=".txt,.ann,.json,.jsonl"
+          onChange={(event) => onFiles(event.target)}
+        />
+        <span className="muted">A brat pair, or a spaCy, Prodigy or doccano file</span>
         <span role="alert" className="rk-error">
           {error}
         </span>
@@ -116,23 +125,24 @@ function Labeller({ file, ...options }: Options & { file: BratDocument & SpanDoc
         <button className="rk-button" disabled={!entities.canRedo} onClick={entities.redo}>
           Redo
         </button>
-        <label className="rk-label" style={{ marginInlineStart: 'auto' }}>
-          Export as
-          <select className="rk-field" value={format} onChange={(event) => setFormat(event.target.value as 'brat')}>
-            <option value="brat">brat</option>
-            <option value="prodigy">Prodigy</option>
-            <option value="spacy">spaCy</option>
-            <option value="doccano">doccano</option>
-          </select>
-        </label>
+        <select
+          aria-label="Export format"
+          style={{ marginInlineStart: 'auto' }}
+          className="rk-field"
+          value={format}
+          onChange={(event) => setFormat(event.target.value as 'brat')}
+        >
+          <option value="brat">brat</option>
+          <option value="prodigy">Prodigy</option>
+          <option value="spacy">spaCy</option>
+          <option value="doccano">doccano</option>
+        </select>
         <button className="rk-button" onClick={() => download(format === 'brat' ? 'text.ann' : 'spans.jsonl', output)}>
           Download
         </button>
       </div>
       <section className="card" aria-label="Export">
-        <pre className="code" style={{ tabSize: 6 }}>
-          {output}
-        </pre>
+        <pre className="code">{output}</pre>
       </section>
     </>
   );

@@ -34,7 +34,7 @@ export function novel(characters: number, spans: number): { text: string; marks:
     });
     if (random(4) === 0) candidates.push([{ type: 'bold' }, { from: starts[1], to: starts[3] - 1 }]);
     opening = random(3) > 0;
-    text += opening ? (random(5) ? '. ' : '.\n\n') : LINKS[random(LINKS.length)];
+    text += opening ? (random(5) ? '. ' : '.\n') : LINKS[random(LINKS.length)];
   }
 
   const usable = candidates.filter(([, { to }]) => to <= characters);

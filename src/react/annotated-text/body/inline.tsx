@@ -1,4 +1,4 @@
-import { createElement, type ReactNode } from 'react';
+import { createElement, Fragment, type ReactNode } from 'react';
 import type { Span } from '../../../core/index.js';
 import { separateLinks } from '../../../text/links.js';
 import { walkNested } from '../../../text/nest.js';
@@ -34,7 +34,8 @@ export function inline(words: string, start: number, pieces: readonly Piece[], d
     active = active.filter(({ to }) => to > span.from);
     while (waiting.length && waiting.at(-1)!.from <= span.from) active.push(waiting.pop()!);
     if (active.length) return segment(span, part, active, lanes, display.showLabels);
-    if (!display.showGaps) return part;
+    // Without a key, every text node after an edit would be replaced.
+    if (!display.showGaps) return <Fragment key={span.from}>{part}</Fragment>;
     return (
       <span key={span.from} className="rk-text-gap" data-part="gap" data-from={span.from} data-to={span.to}>
         {part}

@@ -19,6 +19,9 @@ interface ParagraphProps {
 function ParagraphView({ words, start, cut, pieces, display, dir }: ParagraphProps): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   const labelled = display.showLabels ? pieces.filter(({ look, opens }) => opens && look.highlight && look.label) : [];
+  // Keys that an edit earlier in the paragraph leaves as they were.
+  let tie = 0;
+  const keys = labelled.map(({ from }, k) => `${from} ${(tie = from === labelled[k - 1]?.from ? tie + 1 : 0)}`);
   useBrowserLayoutEffect(() => (labelled.length ? watchLabels(element.current!) : undefined));
   return (
     <div ref={element} className="rk-text-paragraph" data-offset={start} data-cut={flag(cut)} dir={dir}>
@@ -27,7 +30,7 @@ function ParagraphView({ words, start, cut, pieces, display, dir }: ParagraphPro
         <span className="rk-text-labels" aria-hidden="true">
           {labelled.map(({ from, to, look, status }, index) => (
             <span
-              key={index}
+              key={keys[index]}
               className="rk-text-label"
               data-part="label"
               data-label={look.label}

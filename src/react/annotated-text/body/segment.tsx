@@ -3,12 +3,9 @@ import type { Span } from '../../../core/index.js';
 import { classNames, flag } from '../../appearance/appearance.js';
 import type { Piece, Status } from '../layout/pieces.js';
 
-const STATUS_WEIGHTS = { highlighted: 1, selected: 2, settled: 3, merging: 4, dragging: 0 };
-
+/** Where several annotations compete for a segment's colour, the one with the most happening to it wins. */
 const weightOf = ({ status }: Piece): number =>
-  status
-    ? Math.max(...Object.entries(STATUS_WEIGHTS).map(([name, weight]) => (status[name as keyof Status] ? weight : 0)))
-    : 0;
+  !status ? 0 : status.merging || status.settled ? 3 : status.selected ? 2 : 1;
 
 function underline({ look, status }: Piece, lane: number): string {
   const color = status?.dragging ? `color-mix(in srgb, ${look.color} 35%, transparent)` : look.color;
@@ -24,7 +21,7 @@ export function segment(
   showLabels: boolean,
 ): ReactElement {
   const shown: Piece[] = [];
-  const [classes, style, status] = [new Set<string>(), {} as Record<string, unknown>, {} as Record<string, boolean>];
+  const [classes, style, status] = [new Set<string>(), {} as Record<string, unknown>, {} as Status];
   let stressed: Piece | undefined;
   for (const piece of pieces) {
     const { as, className } = piece.look;
@@ -33,7 +30,7 @@ export function segment(
     if (!as && className) classes.add(className);
     if (!as && piece.look.style) Object.assign(style, piece.look.style);
     if (!piece.status) continue;
-    for (const [name, on] of Object.entries(piece.status)) status[name] ||= on;
+    Object.assign(status, piece.status);
     if (!stressed || weightOf(piece) > weightOf(stressed)) stressed = piece;
   }
   const underlined = shown.filter(Boolean);

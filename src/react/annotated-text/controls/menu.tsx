@@ -1,10 +1,10 @@
 'use client';
-import type { KeyboardEvent, ReactElement, ReactNode } from 'react';
-import { useEffect } from 'react';
+import { type KeyboardEvent, type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { sameData } from '../../../core/data/plain-data.js';
 import type { ElementSpan, Span } from '../../../core/index.js';
 import { tinted } from '../../appearance/appearance.js';
 import { Icon, PLUS, TRASH } from '../../appearance/icon.js';
+import type { Edit } from '../../gesture/edit.js';
 import { annotationsIn, relabelled, sameSpan } from '../editing/annotations.js';
 import type { Annotator } from '../editing/use-annotator.js';
 import { type Box, boxesOf, isRightToLeft, union, visibleBand } from '../page/geometry.js';
@@ -82,8 +82,14 @@ export function Menu<E>({ annotator, range, onPoint }: MenuProps<E>): ReactEleme
   const chosen = selection.range ? undefined : annotator.chosen;
   const here = chosen && menu ? annotationsIn(value, menu.spot).slice(0, MOST_LISTED) : [];
   const floating = useAnchored(content, () => anchorOf(content.current!, range), 'below');
+  // The menu's preview ends with the menu. One that a handle has begun meanwhile is not its to end.
   const { preview } = annotator.editing;
-  useEffect(() => () => void (choices.length && preview(undefined)), [choices.length, preview]);
+  const previewing = useRef(false);
+  const show = (edit: Edit<E> | undefined): void => {
+    if (edit ?? previewing.current) preview(edit);
+    previewing.current = edit !== undefined;
+  };
+  useEffect(() => () => void (previewing.current && preview(undefined)), [preview]);
 
   const isApplied = (choice: E): boolean =>
     chosen
@@ -131,9 +137,7 @@ export function Menu<E>({ annotator, range, onPoint }: MenuProps<E>): ReactEleme
                   digit={index < 9 ? index + 1 : undefined}
                   color={lookOf(choice).highlight ? lookOf(choice).color : undefined}
                   onPick={() => annotator.apply(choice)}
-                  onPoint={(on) =>
-                    preview(on && !(chosen && isApplied(choice)) ? annotator.forecast(choice) : undefined)
-                  }
+                  onPoint={(on) => show(on && !(chosen && isApplied(choice)) ? annotator.forecast(choice) : undefined)}
                 >
                   <span>{lookOf(choice).label}</span>
                   {index < 9 && <kbd aria-hidden="true" data-key={index + 1} />}

@@ -5,7 +5,7 @@ import { useBrowserLayoutEffect, useLatest } from '../../hooks/use-latest.js';
 import { type Box, visibleBand } from '../page/geometry.js';
 
 /** Room for a handle's knob and a label between the text and what floats beside it. */
-const CLEARANCE = 16;
+const CLEARANCE = 18;
 const MARGIN = 8;
 
 function position(floating: HTMLElement, content: HTMLElement, anchor: Box, side: 'above' | 'below'): void {

@@ -21,11 +21,11 @@ export function useMeasured<M>(
     const [sizes, sections] = [new ResizeObserver(refresh), new MutationObserver(refresh)];
     sizes.observe(element);
     sections.observe(element, { subtree: true, attributeFilter: ['data-plain'] });
-    element.ownerDocument.fonts.addEventListener('loadingdone', refresh);
+    element.ownerDocument.fonts?.addEventListener('loadingdone', refresh);
     return () => {
       sizes.disconnect();
       sections.disconnect();
-      element.ownerDocument.fonts.removeEventListener('loadingdone', refresh);
+      element.ownerDocument.fonts?.removeEventListener('loadingdone', refresh);
     };
   }, [content, update]);
   return measured;

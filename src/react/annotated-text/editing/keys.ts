@@ -4,7 +4,7 @@ import type { ElementSpan, Span } from '../../../core/index.js';
 import { nextGrapheme, nextWord, previousGrapheme, previousWord } from '../../../text/boundaries.js';
 import { clamp, type Edge } from '../../gesture/edit.js';
 import { isRightToLeft } from '../page/geometry.js';
-import { between, blockOf, readSelection, selectionOf } from '../page/offsets.js';
+import { between, blockOf, readSelection, selectionOf, startOf } from '../page/offsets.js';
 import { annotationsIn, neighbour } from './annotations.js';
 import { edgeRules } from './rules.js';
 import type { Annotator } from './use-annotator.js';
@@ -21,9 +21,16 @@ function moveByLayout<E>(annotator: Annotator<E>, extend: boolean, direction: nu
   const { anchor, head } = selector.get();
   if (!readSelection(content)) selector.set(anchor, head);
   const selection = selectionOf(content)!;
-  selection.modify(extend ? 'extend' : 'move', direction > 0 ? 'forward' : 'backward', unit);
-  if (content.contains(selection.focusNode)) return selector.adopt();
-  const end = direction > 0 ? props.text.length : 0;
+  selection.modify?.(extend ? 'extend' : 'move', direction > 0 ? 'forward' : 'backward', unit);
+  const [block, reached] = [blockOf(content, head), selection.focusNode];
+  // The browser takes each part of a cut paragraph for one big character, and would leap over the next.
+  const leaps = block.hasAttribute('data-cut') && unit === 'line' && !block.contains(reached);
+  if (!leaps && content.contains(reached)) return selector.adopt();
+  const beyond =
+    direction > 0
+      ? nextGrapheme(props.text, startOf(block) + block.textContent.length)
+      : previousGrapheme(props.text, startOf(block));
+  const end = leaps ? beyond : direction > 0 ? props.text.length : 0;
   selector.set(extend ? anchor : end, end);
 }
 

@@ -24,17 +24,20 @@ export function useScene<E>(annotator: Annotator<E>, lit: ElementSpan<E> | undef
 
   return useMemo(() => {
     const same = sameElement(value);
-    const merged = settled?.mergedCount ? settled : undefined;
+    const inResult = (merge: typeof plan, { from, element }: ElementSpan<E>): boolean =>
+      !!merge?.mergedCount &&
+      merge.result.some((whole) => from >= whole.from && from < whole.to) &&
+      same(element, merge.edit.element);
     function statusOf(span: ElementSpan<E>): Status | undefined {
       const { from, element } = span;
-      const highlighted = (litWhole || from === litFrom) && same(element, litElement!);
-      const selected = !!chosen && (chosenWhole || from === chosen.from) && same(element, chosen.element);
-      const dragging = selected && plan?.edit.kind === 'resize' && from === plan.edit.remove[0].from;
-      const near = plan?.mergedCount && plan.result.some((whole) => from >= whole.from && from < whole.to);
-      const merging = !!near && same(element, plan.edit.element) && plan.absorbs(span);
-      const settled = !!merged?.result.some((whole) => whole.from === from) && same(element, merged!.edit.element);
-      const status = { highlighted, selected, dragging, merging, settled };
-      return highlighted || selected || merging || settled ? status : undefined;
+      let status: Status | undefined;
+      if ((litWhole || from === litFrom) && same(element, litElement!)) status = { highlighted: true };
+      if (chosen && (chosenWhole || from === chosen.from) && same(element, chosen.element)) {
+        status = { ...status, selected: true };
+        if (plan?.edit.kind === 'resize' && from === chosen.from) status = { ...status, dragging: true };
+      }
+      if (inResult(plan, span) && plan!.absorbs(span)) status = { ...status, merging: true };
+      return inResult(settled, span) ? { ...status, settled: true } : status;
     }
     return { value, lookOf, statusOf, dir, display: { showLabels, showGaps, editable } };
   }, [

@@ -97,14 +97,19 @@ function watchSelection(
     if (range && finish) options.current.onFinish(range);
   }
 
-  function onRelease(): void {
+  function onRelease(event: Event): void {
+    // A right click selects a word on some systems.
+    if ((event as MouseEvent).button) return;
     if (!press?.onControl) read();
-    const [ended, { range, head }] = [press, state];
+    const [ended, { range, anchor, head }] = [press, state];
     press = undefined;
     if (ended?.cancelled) control.set(head);
     if (range && fresh && !ended?.onControl) {
       dragged = true;
-      if (ended && ended.clicks > 2) control.set(range.from, range.to);
+      // The page's selection shows what was snapped to.
+      if (!sameData(range, between(anchor, head))) {
+        control.set(head < anchor ? range.to : range.from, head < anchor ? range.from : range.to);
+      }
       update({ ...state, offered: !options.current.immediate });
       if (options.current.immediate) {
         waiting = { range, timer: window.setTimeout(stopWaiting, THIRD_CLICK_MS, true) };

@@ -4,7 +4,14 @@ export interface Slot {
   readonly width: number;
 }
 
+export interface WantedSlot extends Slot {
+  /** Where the annotation ends on this line. Its label may slide along it. */
+  readonly end: number;
+}
+
 const GAP = 2;
+/** How many pixels of a label that slides stay above its annotation. */
+const OVERLAP = 16;
 /** A label is shortened to make way for the next, but not below this many pixels. */
 const NARROWEST = 34;
 
@@ -12,7 +19,7 @@ const NARROWEST = 34;
  * Places labels, given by rising `start`, as near as can be to where they want to start, so that none overlap or leave
  * the row. Those that cannot fit at all are left off the end.
  */
-export function arrangeRow(wanted: readonly Slot[], rowWidth: number): Slot[] {
+export function arrangeRow(wanted: readonly WantedSlot[], rowWidth: number): Slot[] {
   const slots: { start: number; width: number }[] = [];
   let [free, used] = [0, 0];
   for (const [index, label] of wanted.entries()) {
@@ -20,7 +27,8 @@ export function arrangeRow(wanted: readonly Slot[], rowWidth: number): Slot[] {
     // Labels of annotations that start together stand side by side, and share the room up to the next.
     let next = index + 1;
     while (wanted[next]?.start < label.start + 1) next++;
-    const room = ((wanted[next]?.start ?? Infinity) - start) / (next - index) - GAP;
+    const limit = wanted[next] ? Math.max(wanted[next].start, wanted[next].end - OVERLAP) : Infinity;
+    const room = (limit - start) / (next - index) - GAP;
     const width = Math.min(label.width, Math.max(room, NARROWEST), rowWidth);
     if (used + width > rowWidth) break;
     slots.push({ start, width });

@@ -3,13 +3,13 @@ import { snapRange } from '../../../text/boundaries.js';
 import type { TextLook } from '../look.js';
 import { blockAt } from './blocks.js';
 
-/** What is happening to an annotation. */
+/** What is happening to an annotation. A state that does not hold is absent, so that several can be merged. */
 export interface Status {
-  readonly highlighted?: boolean;
-  readonly selected?: boolean;
-  readonly dragging?: boolean;
-  readonly merging?: boolean;
-  readonly settled?: boolean;
+  readonly highlighted?: true;
+  readonly selected?: true;
+  readonly dragging?: true;
+  readonly merging?: true;
+  readonly settled?: true;
 }
 
 /** The part of one range that lies in one paragraph, widened to whole graphemes. */

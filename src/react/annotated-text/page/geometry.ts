@@ -43,7 +43,7 @@ export function boxesInNode(node: Text, from: number, to: number): Box[] {
   const range = node.ownerDocument.createRange();
   range.setStart(node, clamp(from, 0, node.length));
   range.setEnd(node, clamp(to, 0, node.length));
-  return [...(range.getClientRects?.() ?? [])];
+  return Array.from(range.getClientRects?.() ?? [], ({ left, top, width, height }) => ({ left, top, width, height }));
 }
 
 /** One box for each unbroken run of a range on screen, leaving out sections that are far from the viewport. */

@@ -1,6 +1,6 @@
 import type { Point } from '../../gesture/pointer-drag.js';
 import { blockAt } from '../layout/blocks.js';
-import { arrangeRow, type Slot } from '../layout/label-row.js';
+import { arrangeRow, type WantedSlot } from '../layout/label-row.js';
 import { type Box, boxesInNode, isRightToLeft, localTo, onOneLine, union } from './geometry.js';
 import { textNodesOf } from './offsets.js';
 
@@ -17,7 +17,7 @@ function measure(paragraph: Element): () => void {
   const [local, backward, nodes] = [localTo(paragraph), isRightToLeft(paragraph), [...textNodesOf(paragraph)]];
   const rowWidth = local(paragraph.getBoundingClientRect()).width;
   const labels = labelsOf(paragraph);
-  const rows: { line: Box; wanted: (Slot & { label: HTMLElement })[] }[] = [];
+  const rows: { line: Box; wanted: (WantedSlot & { label: HTMLElement })[] }[] = [];
   for (const label of labels) {
     const [from, to] = label.dataset.span!.split(' ').map(Number);
     const first = blockAt(nodes.length, (index) => nodes[index][1], from);
@@ -29,7 +29,7 @@ function measure(paragraph: Element): () => void {
     const box = local(boxes.filter((other) => onOneLine(other, boxes[0])).reduce(union));
     if (!rows.length || !onOneLine(rows.at(-1)!.line, box)) rows.push({ line: box, wanted: [] });
     const start = backward ? rowWidth - box.left - box.width : box.left;
-    rows.at(-1)!.wanted.push({ label, start, width: label.scrollWidth + 1 });
+    rows.at(-1)!.wanted.push({ label, start, end: start + box.width, width: label.scrollWidth + 1 });
   }
   return () => {
     const placed = new Set<HTMLElement>();
@@ -62,7 +62,7 @@ export function watchLabels(paragraph: Element): (() => void) | undefined {
   observer ??= new ResizeObserver((entries) => place(entries.map(({ target }) => target)));
   observer.observe(paragraph);
   watched.add(paragraph);
-  paragraph.ownerDocument.fonts.addEventListener('loadingdone', placeAll);
+  paragraph.ownerDocument.fonts?.addEventListener('loadingdone', placeAll);
   return () => {
     observer!.unobserve(paragraph);
     watched.delete(paragraph);

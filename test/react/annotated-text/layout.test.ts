@@ -1,0 +1,83 @@
+import fc from 'fast-check';
+import { Rangeable } from 'rangekit';
+import { expect, test } from 'vitest';
+import { neighbour } from '../../../src/react/annotated-text/editing/annotations.js';
+import { paragraphsOf, sectionsOf } from '../../../src/react/annotated-text/layout/blocks.js';
+import { arrangeRow } from '../../../src/react/annotated-text/layout/label-row.js';
+import { LANES, lanesOf } from '../../../src/react/annotated-text/layout/pieces.js';
+
+const check = (property, numRuns = 200) => fc.assert(property, { seed: 5, numRuns });
+const spans = (limit, longest, maxLength) =>
+  fc.array(
+    fc
+      .tuple(fc.nat(limit), fc.integer({ min: 1, max: longest }))
+      .map(([from, length]) => ({ from, to: from + length })),
+    { maxLength, size: 'max' },
+  );
+
+test('blocks tile any text, stay short, and split no character', () => {
+  const run = fc.tuple(fc.constantFrom('x', 'a b. ', '🙂', 'e\u0301', '\r\n', 'ab\r', 'line\n'), fc.nat(15_000));
+  const tiles = (runs) => {
+    const text = runs.map(([unit, count]) => unit.repeat(count)).join('');
+    const sections = sectionsOf(text);
+    const blocks = sections.flatMap((section) => paragraphsOf(text, section)).map((b) => text.slice(b.from, b.to));
+    expect(blocks.join('') === text).toBe(true);
+    expect(
+      blocks.filter(
+        (block, k) => /^[\u0301\udc00-\udfff]/.test(block) || (block === '\n' && blocks[k - 1]?.endsWith('\r')),
+      ),
+    ).toEqual([]);
+    expect(blocks.filter((block) => /\n.|\r[^\n]/s.test(block))).toEqual([]);
+    if (sections.length > 1) expect(sections.filter(({ from, to }) => to - from > 12_000)).toEqual([]);
+  };
+  check(fc.property(fc.array(run, { maxLength: 6 }), tiles), 30);
+});
+
+test('ranges that overlap or touch share no underline, short of the last', () => {
+  const apart = (ranges) => {
+    const lanes = lanesOf(ranges, { from: 0, to: 60 });
+    const clash = (a, b) => a !== b && a.from <= b.to && b.from <= a.to && lanes.get(a) === lanes.get(b);
+    expect(ranges.filter((a) => !(lanes.get(a) === LANES - 1 || ranges.every((b) => !clash(a, b))))).toEqual([]);
+    expect(lanes.size).toBe(ranges.length);
+  };
+  check(fc.property(spans(40, 20, 20), apart));
+});
+
+test('labels neither overlap nor leave their row', () => {
+  const fit = (ranges) => {
+    const wanted = ranges.map(({ from, to }) => ({ start: from, end: from + 30, width: to - from }));
+    wanted.sort((a, b) => a.start - b.start);
+    let free = 0;
+    for (const { start, width } of arrangeRow(wanted, 300)) {
+      expect(start).toBeGreaterThanOrEqual(free - 1e-9);
+      free = start + width;
+    }
+    expect(free).toBeLessThanOrEqual(300 + 1e-9);
+  };
+  check(fc.property(spans(300, 120, 12), fit));
+});
+
+test('a label slides along its annotation before its neighbour is shortened', () => {
+  const row = (end) =>
+    arrangeRow(
+      [
+        { start: 0, end: 200, width: 80 },
+        { start: 40, end, width: 30 },
+      ],
+      300,
+    ).map(Object.values);
+  expect(row(150).join(' ')).toBe('0,80 82,30');
+  expect(row(50).join(' ')).toBe('0,38 40,30');
+});
+
+test('stepping visits every annotation once, in both directions', () => {
+  const visits = (ranges) => {
+    const value = Rangeable.from(ranges.map((range, index) => [index % 5, range]));
+    for (const direction of [1, -1]) {
+      const seen = [];
+      for (let at; (at = neighbour(value, 9000, at, direction > 0 ? 0 : 9000, direction));) seen.push(at);
+      expect(direction > 0 ? seen : seen.reverse()).toEqual(value.spans());
+    }
+  };
+  check(fc.property(spans(6000, 2000, 10), visits));
+});
