@@ -40,7 +40,7 @@ export function Seasons(props: TimelineProps<RangeMap<string, Season>>) {
         value={seasons.value}
         onChange={seasons.setValue}
         bounds={year}
-        paint={paint}
+        brush={paint}
         appearance={(season) => ({ color: colors[season] })}
         {...props}
       />

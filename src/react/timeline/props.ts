@@ -32,8 +32,8 @@ export interface TimelineOptions<C extends TimelineValue>
   extends EditableProps<C, PointOf<C>, ElementOf<C>>, ToolProps {
   /** For a `Rangeable`: lanes that come first, in this order, and stay when they are empty. */
   lanes?: readonly ElementOf<C>[];
-  /** For a `RangeMap`: the value that a drag paints, also over other entries. By default, the one last selected. */
-  paint?: ElementOf<C>;
+  /** For a `RangeMap`: the value that a drag paints, also over other entries. By default, the one last chosen. */
+  brush?: ElementOf<C>;
   /** The label, colour, class and style of an element, or of a value in a map. */
   appearance?: (element: ElementOf<C>) => Appearance | undefined;
   /** The stretch of the axis that is shown, when the parent holds it. */
@@ -58,8 +58,8 @@ export interface TimelineOptions<C extends TimelineValue>
   timeZone?: string;
   /** The locale of numbers and dates. Defaults to `'en'`, so that server and browser agree. */
   locale?: string;
-  /** Called with the range that someone selects, or with `null` when none is selected any more. */
-  onSelect?: (range: ChangedRange<PointOf<C>> | null, element: ElementOf<C> | undefined) => void;
+  /** Called when a range is chosen or the chosen one changes, and with `null` once there is none. */
+  onChoose?: (range: (ChangedRange<PointOf<C>> & { readonly element: ElementOf<C> }) | null) => void;
   /** Replaces any visible or spoken string. */
   labels?: Partial<TimelineLabels>;
 }

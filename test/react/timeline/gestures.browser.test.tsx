@@ -123,10 +123,10 @@ describe.each([
   it('selects a range with a tap, and deletes it with the button', async () => {
     const t = await mount(two);
     await tap(t.at(35));
-    await expect.poll(() => t.onSelect.mock.lastCall).toEqual([{ from: 30, to: 40 }, 'a']);
+    await expect.poll(() => t.onChoose.mock.lastCall).toEqual([{ from: 30, to: 40, element: 'a' }]);
     await tap(pointIn(t.getByRole('button', { name: 'Delete' })));
     await expect.poll(() => t.rows()[0]).toBe('10-20 50-60');
-    expect(t.onSelect.mock.lastCall).toEqual([null, undefined]);
+    expect(t.onChoose.mock.lastCall).toEqual([null]);
   });
 });
 
@@ -201,7 +201,7 @@ describe('a RangeMap', () => {
   ]);
 
   it('is painted over, which splits another value and merges the same one', async () => {
-    const t = await mount(map, { paint: 'y' });
+    const t = await mount(map, { brush: 'y' });
     await mouse.drag(t.at(20), t.at(30));
     expect([t.change().split, t.change().merged]).toEqual([[{ from: 10, to: 50 }], []]);
     await mouse.drag(t.at(40), t.at(55));

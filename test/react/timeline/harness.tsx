@@ -22,7 +22,7 @@ export async function mount(initial, props = {}, wrap = (timeline) => timeline) 
     onPreview: vi.fn(),
     onPreviewEnd: vi.fn(),
     onViewChange: vi.fn(),
-    onSelect: vi.fn(),
+    onChoose: vi.fn(),
   };
   const state = {};
   function Parent() {

@@ -47,7 +47,7 @@ export interface Model extends Editing<Editable, unknown, unknown>, Selection {
 }
 
 export function useModel(options: TimelineOptions<TimelineValue>): Model {
-  const { step, paint, appearance, readOnly = false } = options;
+  const { step, brush, appearance, readOnly = false } = options;
   const held = useControllable<Editable>(options.value, () => options.defaultValue ?? Rangeable.empty());
   const [value] = held;
   if (typeof value !== 'object' || !(isRangeable(value) || 'list' in value)) {
@@ -79,14 +79,14 @@ export function useModel(options: TimelineOptions<TimelineValue>): Model {
     announce(report(labels, plan.edit.kind, plan, range, lookOf(plan.edit.element).label));
   });
   const ownerOf = (lane: number, range: Placed): unknown => (kind === 'map' ? range.value : lanes.elements[lane]);
-  const selection = useSelection({ scale, lanes, view, bounds, plot, step, ownerOf }, options.onSelect);
+  const selection = useSelection({ scale, lanes, view, bounds, plot, step, ownerOf }, options.onChoose);
 
   const [lastPicked, setLastPicked] = useState<{ value: unknown }>();
   if (kind === 'map' && selection.selected && !Object.is(selection.selected.value, lastPicked?.value)) {
     setLastPicked({ value: selection.selected.value });
   }
   const mapBrush =
-    paint !== undefined ? paint : (lastPicked ?? (kind === 'map' ? lanes.track(0).at(0) : undefined))?.value;
+    brush !== undefined ? brush : (lastPicked ?? (kind === 'map' ? lanes.track(0).at(0) : undefined))?.value;
   /** With no lane, or nothing to paint with, there is nothing to add. */
   const usable = (edit: Edit<unknown> | undefined): Edit<unknown> | undefined =>
     kind === 'set' || (kind === 'map' && edit?.add.length === 0) || edit?.element !== undefined ? edit : undefined;
@@ -105,7 +105,7 @@ export function useModel(options: TimelineOptions<TimelineValue>): Model {
     bounds,
     viewActions,
     tool,
-    paintsOver: kind === 'map' && paint !== undefined,
+    paintsOver: kind === 'map' && brush !== undefined,
     labels,
     announcement,
     announce,

@@ -26,7 +26,7 @@ export interface Selection {
 /** The selection is derived from a place, so that it holds through undo, merges and changes from outside. */
 export function useSelection(
   model: Pick<Model, 'scale' | 'lanes' | 'view' | 'bounds' | 'plot' | 'step' | 'ownerOf'>,
-  onSelect: TimelineOptions<TimelineValue>['onSelect'],
+  onChoose: TimelineOptions<TimelineValue>['onChoose'],
 ): Selection {
   const { lanes, view, bounds, scale } = model;
   const [placed, setPlaced] = useState<Cursor & { element: unknown }>();
@@ -45,7 +45,7 @@ export function useSelection(
   }
 
   const latest = useLatest(() =>
-    onSelect?.(selected ? scale.line.rangeOf(selected) : null, selected && model.ownerOf(cursor.lane, selected)),
+    onChoose?.(selected ? { ...scale.line.rangeOf(selected), element: model.ownerOf(cursor.lane, selected) } : null),
   );
   const signature = selected && [cursor.lane, selected.from, selected.to].join();
   const reported = useRef(signature);
