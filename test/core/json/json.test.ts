@@ -15,9 +15,9 @@ import { describe, expect, it } from 'vitest';
 import { seeded } from '../../support/random.js';
 import { samples } from './samples.js';
 
-describe.each(Object.entries(samples))('%s', (_name, [Type, value]) => {
+describe.each(Object.entries(samples))('%s', (_name, [Type, value, domain]) => {
   it('survives JSON.stringify', () => {
-    const copy = Type.fromJSON(JSON.parse(JSON.stringify(value)));
+    const copy = Type.fromJSON(JSON.parse(JSON.stringify(value)), domain);
     assert.deepStrictEqual(copy, value);
     expect(copy.equals(value)).toBe(true);
   });
@@ -58,11 +58,11 @@ describe.each(Object.entries(samples))('%s', (_name, [Type, value]) => {
     for (let round = 0; round < 300; round++) {
       let opened;
       try {
-        opened = Type.fromJSON(damage(value.toJSON()));
+        opened = Type.fromJSON(damage(value.toJSON()), domain);
       } catch (error) {
         expect(error).toBeInstanceOf(ParseError);
       }
-      if (opened) expect(Type.fromJSON(JSON.stringify(opened)).equals(opened)).toBe(true);
+      if (opened) expect(Type.fromJSON(JSON.stringify(opened), domain).equals(opened)).toBe(true);
     }
   });
 });

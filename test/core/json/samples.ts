@@ -1,6 +1,7 @@
 import {
   bigints,
   days,
+  defineDomain,
   instants,
   integers,
   Interval,
@@ -15,6 +16,7 @@ import {
 } from 'rangekit';
 
 const sizes = ordinals(['S', 'M', 'L']);
+const versions = defineDomain({ name: 'versions', compare: (a, b) => a[0] - b[0] || a[1] - b[1] });
 const awkward = { at: new Date(5), big: 10n ** 30n, list: [NaN, -Infinity, undefined, null], $: ['date', 'no'] };
 
 /** One value of every stored type, with every kind of end, domain and element among them. */
@@ -32,6 +34,7 @@ export const samples = {
   letters: [RangeSet, RangeSet.parse(letters, 'A-C, AA-')],
   strings: [RangeSet, RangeSet.of(strings.closedOpen('', 'a "b"'))],
   ordinals: [RangeSet, RangeSet.of(sizes.atLeast('M'))],
+  defined: [RangeSet, RangeSet.of(versions.closedOpen([1, 2], [2, 0])), versions],
   map: [
     RangeMap,
     RangeMap.closedToOpen(reals, [
