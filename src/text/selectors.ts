@@ -9,6 +9,7 @@ import { createRuler } from './ruler.js';
 
 /** A W3C Web Annotation selector that counts its way to a range. */
 export interface TextPositionSelector {
+  /** The kind of selector. */
   readonly type: 'TextPositionSelector';
   /** The number of code points before the range. */
   readonly start: number;
@@ -18,6 +19,7 @@ export interface TextPositionSelector {
 
 /** A W3C Web Annotation selector that quotes a range. */
 export interface TextQuoteSelector {
+  /** The kind of selector. */
   readonly type: 'TextQuoteSelector';
   /** The text of the range. */
   readonly exact: string;

@@ -43,7 +43,11 @@ export class RangeTable<X, Y, V> extends Collection implements Iterable<[Interva
   static from<X, Y, V>(
     xDomain: Domain<X>,
     yDomain: Domain<Y>,
-    rows: RangeMapEntries<NoInfer<X>, RangeMapEntries<NoInfer<Y>, V>> = [],
+    // Naming the array form as well is what lets TypeScript infer V through two levels of iterables.
+    rows: RangeMapEntries<
+      NoInfer<X>,
+      readonly (readonly [RangeLike<NoInfer<Y>>, V])[] | RangeMapEntries<NoInfer<Y>, V>
+    > = [],
     options?: RangeMapOptions<NoInfer<V>>,
   ): RangeTable<X, Y, V> {
     const entries = Array.from(checkIterable(rows), (row) => {

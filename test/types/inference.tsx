@@ -1,0 +1,84 @@
+// Compiled, never run, by test/types/types.test.ts. Each `@ts-expect-error` must be an error.
+import {
+  bigints,
+  days,
+  instants,
+  integers,
+  type Interval,
+  ordinals,
+  Rangeable,
+  RangeMap,
+  RangeSet,
+  RangeTable,
+  reals,
+} from 'rangekit';
+import { AnnotatedText, Timeline, useRangeable, useRangeMap, useRangeSet } from 'rangekit/react';
+import { expectTypeOf } from 'vitest';
+
+const dates = RangeSet.from(instants, []);
+const numbers = RangeSet.from(integers, [1, { from: 2, to: 5 }, integers.closed(7, 9)]);
+expectTypeOf(dates).toEqualTypeOf<RangeSet<Date>>();
+expectTypeOf([...numbers]).toEqualTypeOf<Interval<number>[]>();
+expectTypeOf(bigints.closed(1n, 2n).min).toEqualTypeOf<bigint | undefined>();
+expectTypeOf(RangeSet.fromJSON('', days)).toEqualTypeOf<RangeSet<string>>();
+
+// @ts-expect-error a number among dates
+RangeSet.from(instants, [5]);
+// @ts-expect-error a date among numbers
+RangeSet.of(integers.closed(1, 2), new Date());
+// @ts-expect-error mixed ends
+dates.add({ from: new Date(), to: 5 });
+// @ts-expect-error mixed sets
+dates.union(numbers);
+// @ts-expect-error mixed intervals
+reals.all.overlaps(instants.all);
+// @ts-expect-error inclusive ends are for Rangeable alone
+numbers.add({ start: 1, end: 2 });
+
+const sizes = ordinals(['S', 'M', 'L']);
+expectTypeOf(sizes.all.max).toEqualTypeOf<'S' | 'M' | 'L' | undefined>();
+// @ts-expect-error not a listed value
+sizes.atLeast('XL');
+
+const prices = RangeMap.closedToOpen(reals, [
+  [0, 5],
+  [10, undefined],
+]);
+expectTypeOf(prices).toEqualTypeOf<RangeMap<number, number>>();
+expectTypeOf(RangeTable.from(days, reals, [['2026-01-01', [[1, 'a']]]]).get('2026-01-01', 1)).toEqualTypeOf<
+  string | undefined
+>();
+// @ts-expect-error a value of another type
+prices.set(1, 'free');
+// @ts-expect-error a date on an integer axis
+Rangeable.empty<string>().insert('a', { from: new Date(), to: new Date() });
+
+export function Components() {
+  const marks = useRangeable<{ id: number }>();
+  const free = useRangeSet({ defaultValue: dates });
+  const rates = useRangeMap({ defaultValue: prices });
+  rates.update({ from: 0, to: 1 }, (old = 0) => old + 1);
+  rates.update((map) => map.remove(1));
+  // @ts-expect-error a number among dates
+  free.add(5);
+  // @ts-expect-error another kind of element
+  marks.insert('bold', 0);
+  return (
+    <>
+      <Timeline
+        value={marks.value}
+        onChange={marks.setValue}
+        lanes={[{ id: 1 }]}
+        appearance={({ id }) => ({ label: id.toFixed() })}
+      />
+      <Timeline
+        value={free.value}
+        onChange={(_next, change) => expectTypeOf(change.range.from).toEqualTypeOf<Date>()}
+      />
+      <Timeline value={rates.value} onChange={rates.setValue} brush={4} />
+      {/* @ts-expect-error a view of numbers over dates */}
+      <Timeline value={free.value} defaultView={{ from: 0, to: 1 }} />
+      <AnnotatedText text="" value={marks.value} onChange={marks.setValue} create={() => ({ id: 2 })} />
+    </>
+  );
+}
