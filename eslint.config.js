@@ -30,7 +30,7 @@ const layerRules = Object.entries(layers).map(([layer, { below, packages }]) => 
 });
 
 export default defineConfig(
-  globalIgnores(['dist', 'storybook-static', 'coverage']),
+  globalIgnores(['dist', 'storybook-static', 'coverage', '**/.examples']),
   js.configs.recommended,
   ts.configs.recommended,
   {

@@ -1,0 +1,95 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import react from '@vitejs/plugin-react';
+import { chromium } from 'playwright';
+import { build, preview } from 'vite';
+import { launchOptions } from '../support/chromium.js';
+import { median } from './measure.js';
+import { duration, table, times } from './report.js';
+
+const ROUNDS = 5;
+const views = { 'all in view': false, 'zoomed in': true };
+
+/** [title, what it is measured against, scene, options] */
+const firstPaints = [
+  ...Object.entries(views).map(([name, zoomedIn]) => [
+    `\`Timeline\`, 10,000 ranges, ${name}`,
+    'vis-timeline',
+    'timelinePaint',
+    { zoomedIn },
+  ]),
+  ['`AnnotatedText`, the novel', 'a span for every segment', 'novelPaint', {}],
+  ['`AnnotatedText`, the novel with no line breaks', 'a span for every segment', 'novelPaint', { unbroken: true }],
+];
+
+const frames = [
+  ...['drag', 'pan', 'zoom'].flatMap((gesture) =>
+    Object.entries(views).map(([name, zoomedIn]) => [
+      `\`Timeline\` ${gesture}, ${name}`,
+      'timelineFrame',
+      [1000, 100_000].map((size) => ({ size, gesture, zoomedIn })),
+    ]),
+  ),
+  ['`AnnotatedText` edit', 'novelEdit', [{ scale: 1 }, { scale: 100 }]],
+  ['`RichTextEditor` keystroke', 'keystroke', [{ scale: 1 }, { scale: 100 }]],
+];
+
+export async function browser({ wanted }) {
+  const titles = ['First paint in Chromium', 'One frame in Chromium'];
+  if (!titles.some(wanted)) return;
+  const outDir = mkdtempSync(join(tmpdir(), 'rangekit-bench-'));
+  const site = {
+    configFile: false,
+    root: fileURLToPath(new URL('page', import.meta.url)),
+    logLevel: 'error',
+    build: { outDir },
+  };
+  await build({ ...site, plugins: [react()] });
+  const server = await preview({ ...site, preview: { host: '127.0.0.1', port: 0 } });
+  // Without these, every frame would take a whole number of screen refreshes.
+  const chrome = await chromium.launch({
+    ...(await launchOptions()),
+    args: ['--disable-frame-rate-limit', '--disable-gpu-vsync'],
+  });
+
+  /** Takes turns, with a fresh page each time. */
+  async function compare(scene, variants) {
+    const samples = variants.map(() => []);
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const [i, variant] of variants.entries()) {
+        const page = await chrome.newPage({ viewport: { width: 1280, height: 720 } });
+        await page.goto(server.resolvedUrls.local[0]);
+        samples[i].push(await page.evaluate(([name, options]) => window.scenes[name](options), [scene, variant]));
+        await page.close();
+      }
+    }
+    return samples.map(median);
+  }
+
+  try {
+    console.log(`\nChromium ${chrome.version()}`);
+    if (wanted(titles[0])) {
+      const row = table(titles[0], ['Work', 'rangekit', 'Against', 'Its time', 'Lead']);
+      for (const [title, other, scene, options] of firstPaints) {
+        const [ours, theirs] = await compare(
+          scene,
+          ['rangekit', other].map((library) => ({ ...options, library })),
+        );
+        row(title, duration(ours), other, duration(theirs), times(theirs / ours));
+      }
+    }
+    if (wanted(titles[1])) {
+      const row = table(titles[1], ['Work', 'Small', 'A hundred times larger', 'Ratio']);
+      for (const [title, scene, variants] of frames) {
+        const [small, large] = await compare(scene, variants);
+        row(title, duration(small), duration(large), times(large / small));
+      }
+    }
+  } finally {
+    await chrome.close();
+    await server.close();
+    rmSync(outDir, { recursive: true });
+  }
+}

@@ -1,0 +1,63 @@
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+const SAMPLE_MS = 15;
+const ROUNDS = 11;
+/** A contender that has used this long stops after three rounds. */
+const BUDGET_MS = 3000;
+
+function sample({ run, reset }, repeats) {
+  let elapsed = 0;
+  for (let i = 0; i < repeats; i++) {
+    const start = performance.now();
+    run();
+    elapsed += performance.now() - start;
+    reset?.();
+  }
+  return elapsed / repeats;
+}
+
+/**
+ * Times contenders in turn, round after round, and gives each one's median milliseconds for a `run()`.
+ * `answer(result)` must agree for all. `reset()` undoes a run for a mutable structure, off the clock.
+ */
+export function race(title, contenders, answer) {
+  const answers = new Map();
+  const entries = Object.entries(contenders).map(([name, contender]) => {
+    const started = performance.now();
+    answers.set(name, JSON.stringify((contender.answer ?? answer)(contender.run())));
+    contender.reset?.();
+    // Warm up until the compiler has had its say, which also tells how many runs fill a sample.
+    let once = performance.now() - started;
+    for (let spent = once; spent < 150; spent += once + 0.01) once = sample(contender, 1);
+    return { name, contender, repeats: Math.ceil(SAMPLE_MS / once), times: [], spent: 0 };
+  });
+  const [expected] = answers.values();
+  for (const [name, given] of answers) if (given !== expected) throw new Error(`${name} disagrees on "${title}".`);
+
+  globalThis.gc();
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const entry of round % 2 ? entries.toReversed() : entries) {
+      if (round >= 3 && entry.spent > BUDGET_MS) continue;
+      const time = sample(entry.contender, entry.repeats);
+      entry.times.push(time);
+      entry.spent += time * entry.repeats;
+    }
+  }
+  return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)]));
+}
+
+function used() {
+  globalThis.gc();
+  globalThis.gc();
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return heapUsed + arrayBuffers;
+}
+
+/** The bytes that the result of `make` keeps alive. */
+export function retained(make) {
+  const before = used();
+  const kept = [make()];
+  const bytes = used() - before;
+  // Reading it after the measurement is what keeps it alive until then.
+  return kept.length && bytes;
+}

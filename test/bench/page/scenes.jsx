@@ -1,0 +1,154 @@
+// What the browser benchmark times. Each scene gives milliseconds, up to the end of the frame that shows its work.
+import 'rangekit/styles.css';
+import 'vis-timeline/styles/vis-timeline-graph2d.css';
+import { Rangeable } from 'rangekit';
+import { RichTextEditor } from 'rangekit/editor';
+import { AnnotatedText, Timeline } from 'rangekit/react';
+import { useState } from 'react';
+import { flushSync } from 'react-dom';
+import { createRoot } from 'react-dom/client';
+import { DataSet, Timeline as VisTimeline } from 'vis-timeline/standalone';
+import { novel } from '../../../stories/text/novel-sample.ts';
+import { median } from '../measure.js';
+import { POSITIONS_PER_RANGE, randomRanges, WINDOW } from '../workloads.js';
+
+/** A message posted from a frame's callback arrives after that frame's style, layout and paint. */
+const painted = () =>
+  new Promise((resolve) =>
+    requestAnimationFrame(() => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = resolve;
+      port2.postMessage(0);
+    }),
+  );
+
+async function timed(work) {
+  await painted();
+  const start = performance.now();
+  await flushSync(work);
+  await painted();
+  return performance.now() - start;
+}
+
+async function medianFrame(work) {
+  const frames = [];
+  for (let i = 0; i < 60; i++) frames.push(await timed(() => work(i)));
+  return median(frames.slice(20));
+}
+
+const container = document.body.appendChild(document.createElement('div'));
+const root = createRoot(container);
+const part = (name) => container.querySelector(`[data-part=${name}]`);
+
+function expect(holds, what) {
+  if (!holds) throw new Error(`The scene did not ${what}.`);
+}
+
+function timelineInput(size, zoomedIn) {
+  const width = size * POSITIONS_PER_RANGE;
+  const view = zoomedIn ? { from: width / 2, to: width / 2 + WINDOW } : { from: 0, to: width };
+  return { entries: randomRanges(size, '8 styles'), view };
+}
+
+const lanes = Array.from({ length: 8 }, (_, i) => `style ${i}`);
+
+function EverySegment({ text, value }) {
+  const pieces = [];
+  let end = 0;
+  for (const { from, to, elements } of value.segments()) {
+    pieces.push(
+      text.slice(end, from),
+      <span key={from} style={{ background: elements.length > 1 ? '#fd8' : '#def' }}>
+        {text.slice(from, to)}
+      </span>,
+    );
+    end = to;
+  }
+  return (
+    <div style={{ whiteSpace: 'pre-wrap' }}>
+      {pieces}
+      {text.slice(end)}
+    </div>
+  );
+}
+
+function ControlledEditor({ initial, onChange }) {
+  const [value, setValue] = useState(initial);
+  return <RichTextEditor value={value} onChange={(next) => [setValue(next), onChange(next)]} autoFocus />;
+}
+
+window.scenes = {
+  async timelinePaint({ library, zoomedIn }) {
+    const { entries, view } = timelineInput(10_000, zoomedIn);
+    const time = await timed(() => {
+      if (library === 'rangekit')
+        return root.render(<Timeline defaultValue={Rangeable.from(entries)} lanes={lanes} defaultView={view} />);
+      const items = new DataSet(entries.map(([group, { from, to }], id) => ({ id, group, start: from, end: to })));
+      const groups = lanes.map((id) => ({ id, content: id }));
+      // Stacking is off, as its documentation advises for many items.
+      const options = { start: view.from, end: view.to, stack: false, editable: true };
+      return new Promise(
+        (onInitialDrawComplete) => new VisTimeline(container, items, groups, { ...options, onInitialDrawComplete }),
+      );
+    });
+    expect(container.querySelector('[data-part=range], .vis-range'), 'draw a range');
+    return time;
+  },
+
+  async timelineFrame({ size, gesture, zoomedIn }) {
+    const { entries, view } = timelineInput(size, zoomedIn);
+    await timed(() =>
+      root.render(<Timeline defaultValue={Rangeable.from(entries)} lanes={lanes} defaultView={view} />),
+    );
+    const lane = part('lane');
+    const { left, top } = lane.getBoundingClientRect();
+    const at = (x) => ({
+      clientX: left + x,
+      clientY: top + 20,
+      bubbles: true,
+      cancelable: true,
+      isPrimary: true,
+      pointerId: 1,
+    });
+    if (gesture === 'drag') lane.dispatchEvent(new PointerEvent('pointerdown', { ...at(100), shiftKey: true }));
+    const sway = (i) => (i % 10 < 5 ? 4 : -4);
+    const event = {
+      drag: (i) => new PointerEvent('pointermove', at(120 + 8 * i)),
+      pan: (i) => new WheelEvent('wheel', { ...at(400), deltaX: sway(i) }),
+      zoom: (i) => new WheelEvent('wheel', { ...at(400), deltaY: -sway(i), ctrlKey: true }),
+    }[gesture];
+    const time = await medianFrame((i) => lane.dispatchEvent(event(i)));
+    const before = lane.innerHTML;
+    await timed(() => lane.dispatchEvent(event(70)));
+    expect(lane.innerHTML !== before, gesture);
+    return time;
+  },
+
+  async novelPaint({ library, unbroken }) {
+    const { marks, ...sample } = novel(1_000_000, 50_000);
+    const text = unbroken ? sample.text.replaceAll('\n', ' ') : sample.text;
+    const Text = library === 'rangekit' ? AnnotatedText : EverySegment;
+    const time = await timed(() => root.render(<Text text={text} value={marks} />));
+    expect((part('text') ?? container).textContent === text && container.querySelector('span'), 'show the text');
+    return time;
+  },
+
+  async novelEdit({ scale }) {
+    const { text, marks } = novel(10_000 * scale, 500 * scale);
+    const show = (value) => root.render(<AnnotatedText text={text} value={value} />);
+    await timed(() => show(marks));
+    const before = part('text').querySelectorAll('[data-part=segment]').length;
+    let value = marks;
+    const time = await medianFrame((i) => show((value = value.insert('Note', { from: 20 + 9 * i, to: 24 + 9 * i }))));
+    expect(part('text').querySelectorAll('[data-part=segment]').length > before, 'draw the edits');
+    return time;
+  },
+
+  async keystroke({ scale }) {
+    let latest = novel(10_000 * scale, 500 * scale);
+    await timed(() => root.render(<ControlledEditor initial={latest} onChange={(next) => (latest = next)} />));
+    const time = await medianFrame((i) => document.execCommand('insertText', false, i % 6 === 5 ? ' ' : 'x'));
+    expect(latest.text.length === 10_000 * scale + 60, 'type');
+    return time;
+  },
+};

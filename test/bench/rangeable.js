@@ -1,0 +1,112 @@
+import { bruteForce, contenders, sameElements, sameSegments, typeable } from './contenders.js';
+import { race } from './measure.js';
+import { count, duration, lead, table, times } from './report.js';
+import { POSITIONS_PER_RANGE, randomEdits, randomRanges, shapes } from './workloads.js';
+
+const peers = Object.keys(contenders).slice(1);
+const LARGEST_FOR_PEERS = 100_000;
+const EDITS = 100;
+
+/** Reads after each edit, and keeps every tenth answer to compare. */
+function editThenRead(library, start, edits, edit) {
+  const answers = [];
+  let value = start;
+  for (let i = 0; i < edits.length; i++) {
+    value = edit(value, i);
+    const segments = library.read(value, edits[i].window);
+    if (i % 10 === 9) answers.push(segments);
+  }
+  return answers;
+}
+
+/** Each workload gives a contender's task, or nothing where the library cannot do it. */
+const workloads = {
+  'Keystroke, then a read': {
+    per: EDITS,
+    answer: (answers) => answers.map(sameSegments),
+    task(library, { value, edits, width }) {
+      if (!library.keystroke) return undefined;
+      const positions = typeable(
+        edits.map(({ at }) => at),
+        width,
+      );
+      const changes = library.prepareKeystrokes?.(positions, width) ?? positions;
+      return { run: () => editThenRead(library, value, edits, (last, i) => library.keystroke(last, changes[i])) };
+    },
+  },
+  'Insert, then a read': {
+    per: EDITS,
+    answer: (answers) => answers.map(sameSegments),
+    task: (library, { value, edits }) => ({
+      run: () =>
+        editThenRead(library, value, edits, (last, i) => library.insert(last, edits[i].element, edits[i].range)),
+      reset: () => edits.forEach(({ element, range }) => library.undoInsert?.(value, element, range)),
+    }),
+  },
+  '`at` at random': {
+    per: 2000,
+    answer: (answers) => answers.map(sameElements),
+    task(library, { value, width }) {
+      const positions = randomEdits(2000, '8 styles', width).map(({ at }) => at);
+      return { run: () => positions.map((position) => library.at(value, position)) };
+    },
+  },
+  'Bulk build': {
+    per: 1,
+    task: (library, { entries, prepared, edits }) => ({
+      run: () => library.build(entries, prepared),
+      answer: (built) => edits.map(({ window }) => sameSegments(library.read(built, window))),
+    }),
+  },
+};
+
+function raceAt(title, { per, answer, task }, size, shape) {
+  const width = size * POSITIONS_PER_RANGE;
+  const [entries, edits] = [randomRanges(size, shape), randomEdits(EDITS, shape, width)];
+  const tasks = {};
+  for (const [name, library] of Object.entries(contenders)) {
+    if ((name !== 'rangekit' && size > LARGEST_FOR_PEERS) || (library.only ?? shape) !== shape) continue;
+    const prepared = library.prepare?.(width);
+    const own = task(library, { entries, edits, width, prepared, value: library.build(entries, prepared) });
+    if (own) tasks[name] = own;
+  }
+  return Object.fromEntries(Object.entries(race(title, tasks, answer)).map(([name, ms]) => [name, ms / per]));
+}
+
+export function rangeable({ sizes, wanted }) {
+  for (const [title, workload] of Object.entries(workloads)) {
+    if (!wanted(title)) continue;
+    const row = table(title, ['Ranges', 'Shape', 'rangekit', ...peers, 'Lead on the fastest', 'On CodeMirror']);
+    for (const size of sizes) {
+      for (const shape of Object.keys(shapes)) {
+        const medians = raceAt(title, workload, size, shape);
+        const cells = Object.keys(contenders).map((name) => duration(medians[name]));
+        row(count(size), shape, ...cells, lead(medians, peers), lead(medians, ['CodeMirror']));
+      }
+    }
+  }
+}
+
+export function shortText({ wanted }) {
+  const title = '50 ranges over 2,000 characters: build, then `at` everywhere';
+  if (!wanted(title)) return;
+  const all = { ...contenders, 'brute force': bruteForce };
+  const row = table(title, ['Shape', ...Object.keys(all), 'Lead on the fastest peer', 'On brute force']);
+  const positions = Array.from({ length: 2000 }, (_, position) => position);
+  for (const shape of Object.keys(shapes)) {
+    const entries = randomRanges(50, shape, 2000);
+    const tasks = {};
+    for (const [name, library] of Object.entries(all)) {
+      if ((library.only ?? shape) !== shape) continue;
+      const prepared = library.prepare?.(2000);
+      const run = () => {
+        const value = library.build(entries, prepared);
+        return positions.map((position) => library.at(value, position));
+      };
+      tasks[name] = { run };
+    }
+    const medians = race(title, tasks, (answers) => answers.map(sameElements));
+    const cells = Object.keys(all).map((name) => duration(medians[name]));
+    row(shape, ...cells, lead(medians, peers), times(medians['brute force'] / medians.rangekit));
+  }
+}

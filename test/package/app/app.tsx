@@ -1,0 +1,56 @@
+import { Rangeable } from 'rangekit';
+import { expandWeekly, hoursByDay, slots, weeklyHours } from 'rangekit/calendar';
+import { RichTextEditor } from 'rangekit/editor';
+import { AnnotatedText, AvailabilityCalendar, Timeline, useRangeable, useRangeSet } from 'rangekit/react';
+import { type Mark, toMarkdown } from 'rangekit/text';
+import { StrictMode, useEffect, useState } from 'react';
+
+const text = 'Please check the figures in the second table before Friday.';
+
+function CommentTool() {
+  const comments = useRangeable({ defaultValue: Rangeable.from([['comment', { from: 0, to: 6 }]]) });
+  const shared = { value: comments.value, onChange: comments.setValue };
+  return (
+    <section id="comments">
+      <AnnotatedText {...shared} text={text} create={() => 'comment'} snap="word" />
+      <Timeline {...shared} bounds={{ from: 0, to: 100 }} />
+      <output>{comments.value.getRange('comment').join(' ')}</output>
+    </section>
+  );
+}
+
+function BookingForm() {
+  const hours = useRangeSet({ defaultValue: weeklyHours({ mon: ['09:00-11:00'] }) });
+  const free = expandWeekly(hours.value, {
+    timeZone: 'Europe/Berlin',
+    from: new Date('2026-03-02'),
+    to: new Date('2026-03-09'),
+  });
+  return (
+    <form id="booking">
+      <AvailabilityCalendar name="hours" value={hours.value} onChange={hours.setValue} visibleHours="08:00-12:00" />
+      <output>{`${hoursByDay(hours.value).tue} ${slots(free, { duration: 60 }).length}`}</output>
+    </form>
+  );
+}
+
+function Note() {
+  const [note, setNote] = useState({ text: 'Hello ', marks: Rangeable.empty<Mark>() });
+  return (
+    <section id="note">
+      <RichTextEditor aria-label="Note" value={note} onChange={setNote} />
+      <output>{toMarkdown(note.text, note.marks).trim()}</output>
+    </section>
+  );
+}
+
+export function App() {
+  useEffect(() => void document.body.setAttribute('data-hydrated', ''), []);
+  return (
+    <StrictMode>
+      <CommentTool />
+      <BookingForm />
+      <Note />
+    </StrictMode>
+  );
+}

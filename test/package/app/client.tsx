@@ -1,0 +1,6 @@
+/// <reference types="vite/client" />
+import 'rangekit/styles.css';
+import { hydrateRoot } from 'react-dom/client';
+import { App } from './app.js';
+
+hydrateRoot(document.getElementById('root')!, <App />);

@@ -1,0 +1,47 @@
+// What a program's bundle gains from an import, minified and gzipped, without React. Reads the built package.
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { build } from 'vite';
+
+const imports = [
+  { name: 'the whole core', code: "export * from 'rangekit'", limit: 15_000, without: /node_modules|dist\/(?!core)/ },
+  {
+    name: '`AnnotatedText` with its hook',
+    code: "export { AnnotatedText, useRangeable } from 'rangekit/react'",
+    limit: 30_000,
+  },
+  { name: '`Timeline` with its hook', code: "export { Timeline, useRangeable } from 'rangekit/react'", limit: 50_000 },
+  {
+    name: '`AvailabilityCalendar` with its hook',
+    code: "export { AvailabilityCalendar, useRangeSet } from 'rangekit/react'",
+  },
+  { name: '`RichTextEditor`, without CodeMirror', code: "export { RichTextEditor } from 'rangekit/editor'" },
+];
+const FILE_FORMATS = /markdown|micromark|icalendar|\/ics\/|windows-iana|brat/;
+
+const entry = fileURLToPath(new URL('entry.js', import.meta.url));
+
+for (const { name, code, limit = Infinity, without = FILE_FORMATS } of imports) {
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    plugins: [
+      { name: 'entry', resolveId: (id) => (id === entry ? id : null), load: (id) => (id === entry ? code : null) },
+    ],
+    build: {
+      write: false,
+      rolldownOptions: {
+        input: entry,
+        external: /^(react|react-dom|@codemirror)($|\/)/,
+        preserveEntrySignatures: 'strict',
+        checks: { moduleLevelDirective: false },
+      },
+    },
+  });
+  const [{ code: bundle, modules }] = output;
+  const bytes = gzipSync(bundle, { level: 9 }).length;
+  const strays = Object.keys(modules).filter((id) => modules[id].renderedLength > 0 && without.test(id));
+  console.log(`${(bytes / 1000).toFixed(1)} kB  ${name}${limit < Infinity ? ` (limit ${limit / 1000} kB)` : ''}`);
+  if (strays.length) console.error(`It should not bring ${strays.join(', ')}`);
+  if (bytes > limit || strays.length) process.exitCode = 1;
+}
