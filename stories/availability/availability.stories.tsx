@@ -19,6 +19,10 @@ export default {
 
 const choice = (...options: (string | number)[]) => ({ control: 'select' as const, options });
 const step = choice(5, 10, 15, 30, 60);
+const FIXED =
+  'value defaultValue week defaultWeek timeZone busy people slots selectedSlot defaultSelectedSlot name slotName ref'.split(
+    ' ',
+  );
 const only = (...include: string[]) => ({ controls: { include } });
 
 export const WorkingHours: StoryObj<typeof Hours> = {
@@ -28,7 +32,6 @@ export const WorkingHours: StoryObj<typeof Hours> = {
       hoursSource,
       'Drag to paint, down a day or across several. Drag a range to move it, or an end to resize it. Alt erases. On a touch screen, press and hold first.',
     ),
-    ...only('step', 'visibleHours', 'firstDay', 'locale', 'hour12', 'dir', 'readOnly', 'controls'),
   },
   args: {
     step: 30,
@@ -40,6 +43,8 @@ export const WorkingHours: StoryObj<typeof Hours> = {
     controls: true,
   },
   argTypes: {
+    // The example holds its own value, and these need real dates or objects.
+    ...Object.fromEntries(FIXED.map((name) => [name, { control: false }])),
     step,
     visibleHours: choice('07:00-20:00', '08:30-18:30', '00:00-24:00'),
     firstDay: choice('mon', 'sat', 'sun'),

@@ -2,6 +2,7 @@
 import { type ForwardedRef, forwardRef, type ReactElement, type RefAttributes, useState } from 'react';
 import { classNames, flag } from '../appearance/appearance.js';
 import { Announcer } from '../editing/announcer.js';
+import { attributesOf } from '../editing/props.js';
 import { type Tool, ToolSwitch } from '../editing/tool-switch.js';
 import { useControllable } from '../editing/use-editing.js';
 import { emptyValue } from './check-props.js';
@@ -16,9 +17,6 @@ import { WeekPager } from './toolbar/week-pager.js';
 import { useModel } from './use-model.js';
 import { useSession } from './use-session.js';
 import { useSlots } from './use-slots.js';
-
-const withPrefix = (props: object, prefix: string): object =>
-  Object.fromEntries(Object.entries(props).filter(([key]) => key.startsWith(prefix)));
 
 function Calendar<T extends number | Date>(
   props: AvailabilityCalendarProps<T>,
@@ -43,7 +41,7 @@ function Calendar<T extends number | Date>(
     <div
       ref={ref}
       {...{ id, style, dir }}
-      {...withPrefix(props, 'data-')}
+      {...attributesOf(props, 'data-')}
       className={classNames('rk rk-frame rk-availability', className)}
       data-readonly={flag(readOnly)}
       data-pending={flag(paging.pending)}
@@ -61,7 +59,11 @@ function Calendar<T extends number | Date>(
         </div>
       )}
       {model.people.length > 0 && <Roster model={model} position={hovered ?? session.cell.from} />}
-      <WeekGrid {...{ model, session, slots, tool, readOnly }} aria={withPrefix(props, 'aria-')} onHover={setHovered} />
+      <WeekGrid
+        {...{ model, session, slots, tool, readOnly }}
+        aria={attributesOf(props, 'aria-')}
+        onHover={setHovered}
+      />
       <Legend model={model} hasBusy={props.busy != null} hasValue={!readOnly || !value.isEmpty} />
       {name !== undefined && <HiddenField name={name} value={value} onReset={() => setValue(initial())} />}
       {slotName !== undefined && <HiddenField name={slotName} value={slots.submitted} onReset={slots.reset} />}

@@ -69,7 +69,7 @@ export const availabilityLabels = (): AvailabilityLabels => ({
   grid: 'Availability',
   instructions:
     'Arrow keys move the cursor, and draw with Shift. Enter adds time, or picks up a range and drops it. ' +
-    'Delete removes, S splits, Escape cancels. Page Up and Page Down go from range to range.',
+    'Delete removes, S splits, Escape cancels. Page Up and Page Down go from range to range, and F2 to the fields.',
   readOnlyInstructions: 'Arrow keys move the cursor. Page Up and Page Down go from range to range.',
   available: 'Available',
   unavailable: 'Not available',

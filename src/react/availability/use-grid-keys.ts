@@ -47,6 +47,8 @@ export function useGridKeys(
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     // A preview with nothing in hand is the pointer's.
     if (event.target !== event.currentTarget || (plan && !cursor.held)) return;
+    if (event.key === 'F2')
+      return event.currentTarget.closest('.rk')!.querySelector<HTMLElement>('.rk-range-form input')?.focus();
     const command = turnOf(event) ?? commandOf<number>(event, ['ArrowUp', 'ArrowDown']);
     const step = command && applyKey(cursor, command, { week, rules, ranges, landmarks: common, readOnly });
     if (!step) {

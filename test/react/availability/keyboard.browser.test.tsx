@@ -153,6 +153,14 @@ test.each(['Escape', 'Tab'])('%s gives up a range in hand', async (key) => {
   await expectSpoken('Cancelled');
 });
 
+test('F2 goes to the fields, which hold the range at the cursor', async () => {
+  const { hours } = await enter({ defaultValue: split, controls: true });
+  await keyboard.press('PageDown', 'F2', 'Control+a');
+  await keyboard.type('2pm');
+  await keyboard.press('Enter');
+  expect(hours().mon).toEqual(['09:00-12:00', '14:00-17:00']);
+});
+
 test('a short calendar scrolls to keep the cursor in sight', async () => {
   const { container } = await enter({ style: { height: 240 } });
   for (const key of ['End', 'Home']) {
