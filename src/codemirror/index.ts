@@ -1,1 +1,4 @@
-export {};
+export { addMark, clearMarks, markKeymap, removeMark, toggleMark } from './commands.js';
+export type { MarkAppearance, RangeMarksOptions } from './options.js';
+export { rangeMarks } from './range-marks.js';
+export { activeMarks, getMarks, setMarks } from './state.js';

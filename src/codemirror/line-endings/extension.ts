@@ -1,0 +1,72 @@
+import { EditorState, type Extension, Prec, type Range } from '@codemirror/state';
+import {
+  Decoration,
+  type DecorationSet,
+  Direction,
+  EditorView,
+  keymap,
+  ViewPlugin,
+  WidgetType,
+} from '@codemirror/view';
+import { isInsideCrlf, keepCrlfWhole } from './crlf.js';
+
+/** Draws a CR that no LF follows. */
+class LineBreak extends WidgetType {
+  override get lineBreaks(): number {
+    return 1;
+  }
+
+  override eq(): boolean {
+    return true;
+  }
+
+  toDOM(view: EditorView): HTMLElement {
+    const holder = view.dom.ownerDocument.createElement('span');
+    holder.append(view.dom.ownerDocument.createElement('br'));
+    return holder;
+  }
+}
+
+function hideReturns({ state: { doc }, visibleRanges }: EditorView): DecorationSet {
+  const pieces: Range<Decoration>[] = [];
+  for (const { from, to } of visibleRanges) {
+    for (const { index } of doc.sliceString(from, to).matchAll(/\r/g)) {
+      const end = from + index + 1;
+      pieces.push(Decoration.replace(isInsideCrlf(doc, end) ? {} : { widget: new LineBreak() }).range(end - 1, end));
+    }
+  }
+  return Decoration.set(pieces);
+}
+
+const isBeforeCrlf = ({ state }: EditorView): boolean => isInsideCrlf(state.doc, state.selection.main.head + 1);
+
+/** Going to the end of a line from just before its CR would look like a step forward, and so cross the break. */
+function stayAtLineEnd(keys: { key?: string; mac?: string }, direction?: Direction): Extension {
+  const shift = (view: EditorView): boolean =>
+    (direction === undefined || view.textDirection === direction) && isBeforeCrlf(view);
+  return keymap.of([{ ...keys, shift, run: (view) => view.state.selection.main.empty && shift(view) }]);
+}
+
+/** Keeps every line ending as it is, with offsets that count both units of a CRLF. */
+export const exactLineEndings: Extension = /* @__PURE__ */ (() => [
+  Prec.lowest(EditorState.lineSeparator.of('\n')),
+  EditorState.transactionFilter.of(keepCrlfWhole),
+  // Ahead of `highlightSpecialChars`, which would draw a sign for each CR.
+  Prec.high(
+    ViewPlugin.define(
+      (view) => ({
+        decorations: hideReturns(view),
+        update({ docChanged, viewportChanged }) {
+          if (docChanged || viewportChanged) this.decorations = hideReturns(view);
+        },
+      }),
+      { decorations: (plugin) => plugin.decorations },
+    ),
+  ),
+  Prec.high([
+    stayAtLineEnd({ key: 'End' }),
+    stayAtLineEnd({ mac: 'Ctrl-e' }),
+    stayAtLineEnd({ mac: 'Cmd-ArrowRight' }, Direction.LTR),
+    stayAtLineEnd({ mac: 'Cmd-ArrowLeft' }, Direction.RTL),
+  ]),
+])();
