@@ -1,1 +1,7 @@
-export {};
+'use client';
+export type { RichTextEditorLabels } from './labels.js';
+export type { RichTextEditorProps } from './props.js';
+export { RichTextEditor } from './rich-text-editor.js';
+export type { CreateTool, EditorTool, ToggleTool } from './toolbar/tools.js';
+export type { EditorChange, EditorChangeKind, TextSplice } from './value/change.js';
+export type { RichText } from './value/rich-text.js';

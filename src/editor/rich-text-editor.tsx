@@ -1,0 +1,108 @@
+'use client';
+import {
+  type ForwardedRef,
+  forwardRef,
+  type ReactElement,
+  type RefAttributes,
+  useState,
+  useSyncExternalStore,
+} from 'react';
+import { Rangeable } from '../core/index.js';
+import { classNames, flag } from '../react/appearance/appearance.js';
+import { Announcer, useAnnouncer } from '../react/editing/announcer.js';
+import { withDefaults } from '../react/editing/labels.js';
+import { checkTextAndRanges } from '../text/element-ranges.js';
+import type { Mark } from '../text/mark.js';
+import { editorLabels } from './labels.js';
+import { LinkDialog } from './link/link-dialog.js';
+import type { RichTextEditorProps } from './props.js';
+import { usePieces } from './text/look.js';
+import { StaticText } from './text/static-text.js';
+import { historyActions, toolAction } from './toolbar/actions.js';
+import { Toolbar } from './toolbar/toolbar.js';
+import { STANDARD_TOOLS } from './toolbar/tools.js';
+import { useEditor } from './use-editor.js';
+import { useSettings } from './use-settings.js';
+
+const never = (): (() => void) => () => {};
+
+/** Whether this render is the server's, or the one that hydrates it. */
+const useIsServerMarkup = (): boolean =>
+  useSyncExternalStore(
+    never,
+    () => false,
+    () => true,
+  );
+
+/** Parts the attributes of the text field from those of the root. */
+function splitAria(attributes: object, name: string): [aria: Record<string, string>, root: object] {
+  const given = Object.entries(attributes).filter(([, value]) => value != null);
+  const aria = Object.fromEntries(
+    given.flatMap(([key, value]) => (key.startsWith('aria-') ? [[key, String(value)]] : [])),
+  );
+  const root = Object.fromEntries(given.filter(([key]) => !(key in aria)));
+  return ['aria-labelledby' in aria ? aria : { 'aria-label': name, ...aria }, root];
+}
+
+function RichTextEditorRoot<E>(props: RichTextEditorProps<E>, ref: ForwardedRef<HTMLDivElement>): ReactElement {
+  const {
+    value,
+    defaultValue,
+    onChange,
+    onSelect,
+    autoFocus,
+    echoTimeout,
+    viewRef,
+    readOnly = false,
+    placeholder,
+    spellCheck = true,
+    tools = STANDARD_TOOLS,
+    toolbar = true,
+    appearance,
+    extensions,
+    labels: givenLabels,
+    className,
+    ...attributes
+  } = props;
+  const initial = value ?? defaultValue ?? { text: '', marks: Rangeable.empty<E>() };
+  checkTextAndRanges(initial.text, initial.marks);
+  const labels = withDefaults(editorLabels, givenLabels);
+  const [aria, root] = splitAria(attributes, labels.editor);
+
+  const mounted = useEditor({ value, onChange, onSelect, autoFocus, echoTimeout, viewRef, labels }, initial);
+  const { host, view, status } = mounted;
+  const [announcement, announce] = useAnnouncer();
+  const [isLinking, setLinking] = useState(false);
+  if (isLinking && readOnly) setLinking(false);
+  const pieceOf = usePieces(appearance);
+  const context = { labels, status, openLinkDialog: (): void => setLinking(true) };
+  const actions = tools.map((tool) => toolAction(tool, context));
+  const fieldOptions = { readOnly, spellCheck, placeholder, aria };
+  useSettings(mounted, { fieldOptions, actions, labels, isLinking, pieceOf, announce, extensions });
+  const isServerMarkup = useIsServerMarkup();
+
+  return (
+    <div {...root} ref={ref} className={classNames('rk rk-frame rk-editor', className)} data-readonly={flag(readOnly)}>
+      {toolbar && !readOnly && (
+        <Toolbar view={view} tools={actions} history={historyActions(context)} labels={labels} />
+      )}
+      <div ref={host} className="rk-editor-host" />
+      {isServerMarkup && !view && <StaticText value={initial} pieceOf={pieceOf} placeholder={placeholder} />}
+      {isLinking && view && (
+        <LinkDialog view={view} labels={labels} announce={announce} onClose={() => setLinking(false)} />
+      )}
+      <Announcer announcement={announcement} />
+    </div>
+  );
+}
+
+/**
+ * A prose field whose styles, links and comments are a `Rangeable` that follows the typing.
+ *
+ * @example
+ * const [value, setValue] = useState(() => fromMarkdown('Some **bold** words'));
+ * <RichTextEditor aria-label="Notes" value={value} onChange={setValue} />;
+ */
+export const RichTextEditor = /* @__PURE__ */ forwardRef(RichTextEditorRoot) as <E = Mark>(
+  props: RichTextEditorProps<E> & RefAttributes<HTMLDivElement>,
+) => ReactElement;

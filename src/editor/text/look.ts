@@ -1,0 +1,52 @@
+'use client';
+import { type CSSProperties, useCallback } from 'react';
+import type { MarkAppearance } from '../../codemirror/options.js';
+import { type TextAppearance, useLook } from '../../react/annotated-text/look.js';
+import { classNames, tinted } from '../../react/appearance/appearance.js';
+
+/** An element's markup, which the server and CodeMirror both draw. */
+export interface Piece {
+  readonly tag: string;
+  readonly className?: string;
+  readonly style?: CSSProperties;
+  readonly href?: string;
+  readonly title?: string;
+}
+
+/** Reads `appearance` as `AnnotatedText` does, so that one function serves both. */
+export function usePieces<E>(appearance?: (element: E) => TextAppearance | undefined): (element: E) => Piece {
+  const lookOf = useLook(appearance, undefined);
+  return useCallback(
+    (element) => {
+      const { as, className, style, label, color, href, highlight } = lookOf(element);
+      return {
+        tag: as ?? (highlight ? 'mark' : 'span'),
+        className: classNames(highlight && 'rk-editor-highlight', className) || undefined,
+        style: highlight ? tinted(color, style) : style,
+        href,
+        title: href ?? (highlight ? label : undefined),
+      };
+    },
+    [lookOf],
+  );
+}
+
+/** As in React, a bare number means pixels where the property needs a unit. The browser knows which those are. */
+function cssText(style: CSSProperties): string {
+  const scratch = document.createElement('span').style;
+  for (const [key, value] of Object.entries(style)) {
+    if (value == null) continue;
+    const name = key.startsWith('--') ? key : key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+    const needsUnit = typeof value === 'number' && !CSS.supports(name, String(value));
+    scratch.setProperty(name, needsUnit ? `${value}px` : String(value));
+  }
+  return scratch.cssText;
+}
+
+export function markAppearance({ tag, className, style, href, title }: Piece): MarkAppearance {
+  return {
+    as: tag,
+    className,
+    attributes: { ...(style && { style: cssText(style) }), ...(href && { href }), ...(title && { title }) },
+  };
+}

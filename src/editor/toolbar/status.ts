@@ -1,0 +1,34 @@
+import { redoDepth, undoDepth } from '@codemirror/commands';
+import type { EditorState } from '@codemirror/state';
+import { activeMarks, getMarks } from '../../codemirror/state.js';
+import type { RangeableOptions } from '../../core/index.js';
+
+/** What the toolbar shows of the editor. */
+export interface Status {
+  readonly active: readonly unknown[];
+  /** Says how elements are told apart. */
+  readonly options: RangeableOptions<unknown>;
+  readonly hasSelection: boolean;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+}
+
+export const IDLE: Status = { active: [], options: {}, hasSelection: false, canUndo: false, canRedo: false };
+
+export function statusOf(state: EditorState): Status {
+  return {
+    active: activeMarks(state),
+    options: getMarks(state).options,
+    hasSelection: !state.selection.main.empty,
+    canUndo: undoDepth(state) > 0,
+    canRedo: redoDepth(state) > 0,
+  };
+}
+
+export const isSameStatus = (a: Status, b: Status): boolean =>
+  a.hasSelection === b.hasSelection &&
+  a.canUndo === b.canUndo &&
+  a.canRedo === b.canRedo &&
+  a.options.key === b.options.key &&
+  a.active.length === b.active.length &&
+  a.active.every((element, index) => element === b.active[index]);

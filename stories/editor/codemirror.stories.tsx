@@ -1,0 +1,28 @@
+import { EditorView } from '@codemirror/view';
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { expect, waitFor } from 'storybook/test';
+import { example } from '../source.js';
+import { PlainCodeMirror } from './plain-codemirror.js';
+import source from './plain-codemirror.tsx?raw';
+
+export default { title: 'Editor/CodeMirror extension' } satisfies Meta;
+
+export const Extension: StoryObj<typeof PlainCodeMirror> = {
+  name: 'In a plain CodeMirror',
+  parameters: example(
+    source,
+    'One extension adds marks to an editor that you already have. Select some code and mark it; undo takes back text and marks together.',
+  ),
+  args: { grow: 'none' },
+  argTypes: { grow: { control: 'inline-radio', options: ['none', 'start', 'end', 'both'] } },
+  render: (args) => <PlainCodeMirror {...args} />,
+  async play({ canvas, userEvent }) {
+    const view = EditorView.findFromDOM(await canvas.findByRole('textbox'))!;
+    const from = view.state.doc.toString().indexOf('Math.min');
+    view.dispatch({ selection: { anchor: from, head: from + 8 } });
+    await userEvent.click(canvas.getByRole('button', { name: 'checked' }));
+    view.dispatch({ changes: { from: 0, insert: 'export ' }, selection: { anchor: 0 } });
+    const moved = `{ from: ${from + 7}, to: ${from + 15}, element: 'checked' }`;
+    await waitFor(() => expect(canvas.getByTestId('spans')).toHaveTextContent(moved));
+  },
+};
