@@ -38,7 +38,7 @@ export interface RichTextEditorProps<E = Mark> extends RootProps {
    */
   tools?: readonly EditorTool<E>[];
   /** Whether the toolbar shows. Shortcuts work without it. Defaults to `true`. */
-  toolbar?: boolean;
+  controls?: boolean;
   /** How an element is drawn. By default a standard mark has its usual look, and any other element is highlighted. */
   appearance?: (element: E) => TextAppearance | undefined;
   /**

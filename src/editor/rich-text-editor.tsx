@@ -57,7 +57,7 @@ function RichTextEditorRoot<E>(props: RichTextEditorProps<E>, ref: ForwardedRef<
     placeholder,
     spellCheck = true,
     tools = STANDARD_TOOLS,
-    toolbar = true,
+    controls = true,
     appearance,
     extensions,
     labels: givenLabels,
@@ -83,7 +83,7 @@ function RichTextEditorRoot<E>(props: RichTextEditorProps<E>, ref: ForwardedRef<
 
   return (
     <div {...root} ref={ref} className={classNames('rk rk-frame rk-editor', className)} data-readonly={flag(readOnly)}>
-      {toolbar && !readOnly && (
+      {controls && !readOnly && (
         <Toolbar view={view} tools={actions} history={historyActions(context)} labels={labels} />
       )}
       <div ref={host} className="rk-editor-host" />

@@ -12,7 +12,7 @@ import { WorkingHours as Hours } from './working-hours.js';
 import hoursSource from './working-hours.tsx?raw';
 
 export default {
-  title: 'Availability/AvailabilityCalendar',
+  title: 'Availability',
   component: AvailabilityCalendar,
   tags: ['autodocs'],
 } satisfies Meta<typeof AvailabilityCalendar>;
@@ -20,7 +20,7 @@ export default {
 const choice = (...options: (string | number)[]) => ({ control: 'select' as const, options });
 const step = choice(5, 10, 15, 30, 60);
 const FIXED =
-  'value defaultValue week defaultWeek timeZone busy people slots selectedSlot defaultSelectedSlot name slotName ref'.split(
+  'value defaultValue week defaultWeek timeZone busy people slots chosenSlot defaultChosenSlot name slotName ref'.split(
     ' ',
   );
 const only = (...include: string[]) => ({ controls: { include } });

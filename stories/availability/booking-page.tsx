@@ -84,8 +84,8 @@ export function BookingPage({ timeZone, duration, buffer, notice }: BookingPageP
         value={free}
         busy={busy}
         slots={open}
-        selectedSlot={slot}
-        onSlotSelect={setSlot}
+        chosenSlot={slot}
+        onChooseSlot={setSlot}
         week={week}
         onWeekChange={setWeek}
         timeZone={timeZone}

@@ -5,7 +5,7 @@ import { example } from '../source.js';
 import { PlainCodeMirror } from './plain-codemirror.js';
 import source from './plain-codemirror.tsx?raw';
 
-export default { title: 'Editor/CodeMirror extension' } satisfies Meta;
+export default { title: 'Editor' } satisfies Meta;
 
 export const Extension: StoryObj<typeof PlainCodeMirror> = {
   name: 'In a plain CodeMirror',

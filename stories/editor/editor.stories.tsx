@@ -9,7 +9,7 @@ import { LiveSpans as LiveSpansExample } from './live-spans.js';
 import liveSpansSource from './live-spans.tsx?raw';
 
 export default {
-  title: 'Editor/RichTextEditor',
+  title: 'Editor',
   component: RichTextEditor,
   tags: ['autodocs'],
 } satisfies Meta<typeof RichTextEditor>;
@@ -23,9 +23,9 @@ export const LiveSpans: StoryObj<typeof LiveSpansExample> = {
       liveSpansSource,
       'Type, style and paste. The timeline shows the same marks, and the Markdown is written from them.',
     ),
-    controls: { include: ['tools', 'toolbar', 'placeholder', 'spellCheck', 'readOnly', 'dir'] },
+    controls: { include: ['tools', 'controls', 'placeholder', 'spellCheck', 'readOnly', 'dir'] },
   },
-  args: { tools, toolbar: true, placeholder: 'Write a note', spellCheck: true, readOnly: false, dir: 'ltr' },
+  args: { tools, controls: true, placeholder: 'Write a note', spellCheck: true, readOnly: false, dir: 'ltr' },
   argTypes: { tools: { control: 'inline-check', options: tools } },
   render: (args) => <LiveSpansExample {...args} />,
   async play({ canvas, userEvent }) {

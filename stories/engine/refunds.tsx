@@ -23,6 +23,7 @@ export function Refunds({ pricePerHour = 0.4 }) {
     'aria-label': label,
     appearance: () => ({ label, color: `var(--rk-color-${color})` }),
     view: january,
+    timeZone: 'UTC',
     step: 6 * HOUR,
     controls: false,
     style: { '--rk-label-width': '96px' } as object,

@@ -43,7 +43,7 @@ describe('the toolbar', () => {
   });
 
   it('has the usual shortcuts, even when hidden, and speaks their result', async () => {
-    const editor = await mount(rich('a'), { toolbar: false });
+    const editor = await mount(rich('a'), { controls: false });
     await keyboard.press('Control+a', 'Control+b', 'Control+i', 'Control+u', 'Control+Shift+X', 'Control+e');
     expect(quotes(editor.value)).toEqual(['bold:a', 'italic:a', 'underline:a', 'strike:a', 'code:a']);
     expect([spoken(editor), editor.screen.queryByRole('toolbar')]).toEqual(['Code on', null]);

@@ -20,7 +20,7 @@ export const browsers = {
 };
 
 /** Edits in each component of the app with real input, and fails on a wrong result or any complaint in the console. */
-export async function useApp(browser, url) {
+export async function editInApp(browser, url) {
   const page = await browser.newPage();
   const complaints = [];
   page.on('console', (message) => /error|warn/.test(message.type()) && complaints.push(message.text()));

@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { preview } from 'vite';
-import { browsers, useApp } from './gestures.js';
+import { browsers, editInApp } from './gestures.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const { devDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -28,7 +28,7 @@ function project(name, packages) {
   return folder;
 }
 
-function usePlainNode(tarball) {
+function loadInNode(tarball) {
   const folder = project('node', [tarball]);
   assert.ok(
     !readdirSync(join(folder, 'node_modules')).some((name) => /^(react|@codemirror)/.test(name)),
@@ -73,7 +73,7 @@ function buildApp(name, source, react) {
   return folder;
 }
 
-async function useInBrowsers(name, folder) {
+async function editInBrowsers(name, folder) {
   const server = await preview({
     configFile: false,
     root: folder,
@@ -84,7 +84,7 @@ async function useInBrowsers(name, folder) {
     for (const [browserName, launch] of Object.entries(browsers)) {
       const browser = await launch();
       await step(`${name}: hydrates and edits in ${browserName}`, () =>
-        useApp(browser, server.resolvedUrls.local[0]),
+        editInApp(browser, server.resolvedUrls.local[0]),
       ).finally(() => browser.close());
     }
   } finally {
@@ -100,13 +100,13 @@ try {
   await step('Are the Types Wrong', () =>
     show('attw', tarball, '--profile', 'esm-only', '--exclude-entrypoints', 'styles.css', '--format', 'ascii'),
   );
-  await step('plain Node, by import and by require', () => usePlainNode(tarball));
+  await step('plain Node, by import and by require', () => loadInNode(tarball));
   const apps = [
     ['npm pack, React 18', tarball, 18],
     ['git URL, React 19', `git+${pathToFileURL(root)}`, 19],
   ];
   for (const [name, source, react] of apps) {
-    await useInBrowsers(
+    await editInBrowsers(
       name,
       await step(`${name}: compiles and renders on a server`, () => buildApp(`react-${react}`, source, react)),
     );

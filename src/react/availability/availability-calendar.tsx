@@ -3,7 +3,7 @@ import { type ForwardedRef, forwardRef, type ReactElement, type RefAttributes, u
 import { classNames, flag } from '../appearance/appearance.js';
 import { Announcer } from '../editing/announcer.js';
 import { attributesOf } from '../editing/props.js';
-import { type Tool, ToolSwitch } from '../editing/tool-switch.js';
+import { ToolSwitch, useTool } from '../editing/tool-switch.js';
 import { useControllable } from '../editing/use-editing.js';
 import { emptyValue } from './check-props.js';
 import { HiddenField } from './parts/hidden-field.js';
@@ -25,17 +25,11 @@ function Calendar<T extends number | Date>(
   const { id, className, style, dir, name, slotName, readOnly = false, controls = true } = props;
   const initial = (): NonNullable<typeof props.value> => props.defaultValue ?? emptyValue(props);
   const [value, setValue] = useControllable(props.value, initial);
-  const [tool, setTool] = useControllable<Tool>(props.tool, () => props.defaultTool ?? 'draw');
+  const [tool, setTool] = useTool(props);
   const [model, paging] = useModel(props, value);
   const session = useSession(props, [value, setValue], model);
   const slots = useSlots(props, model);
   const [hovered, setHovered] = useState<number>();
-
-  function pickTool(next: Tool): void {
-    if (next === tool) return;
-    setTool(next);
-    props.onToolChange?.(next);
-  }
 
   return (
     <div
@@ -47,11 +41,11 @@ function Calendar<T extends number | Date>(
       data-pending={flag(paging.pending)}
     >
       {controls && (model.week.dated || !readOnly) && (
-        <div className="rk-toolbar">
+        <div data-part="toolbar" className="rk-toolbar">
           {model.week.dated && <WeekPager model={model} go={paging.go} />}
           {!readOnly && (
             <>
-              <ToolSwitch tool={tool} onChange={pickTool} labels={model.labels} />
+              <ToolSwitch tool={tool} onChange={setTool} labels={model.labels} />
               <CopyDay model={model} session={session} />
               <HoursForm model={model} session={session} />
             </>

@@ -62,11 +62,3 @@ export function readVisibleHours(text = '00:00-24:00'): Span {
   if (hours && hours.to <= MINUTES_PER_DAY) return hours;
   return refuse('visibleHours', 'hours within one day, such as "08:00-18:00"', text);
 }
-
-export function checkLocale(locale: string): string {
-  try {
-    return Intl.getCanonicalLocales(locale)[0];
-  } catch {
-    return refuse('locale', 'a language tag such as "en-GB"', locale);
-  }
-}

@@ -1,5 +1,6 @@
 import { formatTimeOfDay, MINUTES_PER_DAY, parseTimeOfDay } from '../../calendar/time-of-day.js';
-import { DAY, MINUTE, midnightOf } from '../../calendar/wall-clock.js';
+import { DAY, HOUR, MINUTE, midnightOf } from '../../calendar/wall-clock.js';
+import { lengthFormat, plainSpaces, wallFormat } from '../locale/formats.js';
 
 /** Prints walls, and lengths in minutes, in one locale. */
 export interface Format {
@@ -28,16 +29,14 @@ export interface Format {
   list(items: readonly string[]): string;
 }
 
-/** Runtimes differ in which spaces they put into times, and a server's text must be the browser's. */
-const plain = (text: string): string => text.replace(/[\u00a0\u2009\u202f]/g, ' ');
-
 export function formatOf(locale: string, hour12: boolean | undefined, dated: boolean): Format {
   const intl = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
     new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' });
-  const printer = (options: Intl.DateTimeFormatOptions): ((wall: number) => string) => {
-    const format = intl(options);
-    return (wall) => plain(format.format(wall));
-  };
+  const print = wallFormat(locale);
+  const printer =
+    (options: Intl.DateTimeFormatOptions) =>
+    (wall: number): string =>
+      print(wall, options);
   const twelve = hour12 ?? intl({ hour: 'numeric' }).resolvedOptions().hour12;
   const clock = twelve
     ? ({ hour: 'numeric', hourCycle: 'h12' } as const)
@@ -51,17 +50,8 @@ export function formatOf(locale: string, hour12: boolean | undefined, dated: boo
   const list = new Intl.ListFormat(locale);
 
   const lengthIn = (unitDisplay: 'narrow' | 'long'): ((minutes: number) => string) => {
-    const [hours, rest] = ['hour', 'minute'].map(
-      (unit) => new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay }),
-    );
-    return (length) => {
-      const minutes = Math.round(length);
-      const parts = [
-        minutes >= 60 && hours.format(Math.floor(minutes / 60)),
-        (minutes % 60 > 0 || minutes === 0) && rest.format(minutes % 60),
-      ];
-      return plain(parts.filter(Boolean).join(' '));
-    };
+    const format = lengthFormat(locale, unitDisplay, HOUR);
+    return (minutes) => format(Math.round(minutes) * MINUTE);
   };
 
   return {
@@ -77,7 +67,7 @@ export function formatOf(locale: string, hour12: boolean | undefined, dated: boo
     dayOfMonth: (wall) => dayNumber.formatToParts(wall).find(({ type }) => type === 'day')!.value,
     day: printer({ weekday: 'long', ...(dated && { month: 'long', day: 'numeric' }) }),
     shortDay: printer({ weekday: 'short', ...(dated && { month: 'short', day: 'numeric' }) }),
-    dates: (first, last) => plain(dates.formatRange(first, last)),
+    dates: (first, last) => plainSpaces(dates.formatRange(first, last)),
     length: lengthIn('narrow'),
     spokenLength: lengthIn('long'),
     list: (items) => list.format(items),

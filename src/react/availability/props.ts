@@ -42,11 +42,11 @@ export interface AvailabilityCalendarProps<T extends number | Date = number>
   /** Slots to offer, as `slots()` returns them. They can be picked in a read-only calendar too. */
   slots?: readonly Span<T>[];
   /** The picked slot, or `null` for none, when the parent holds it. */
-  selectedSlot?: Span<T> | null;
+  chosenSlot?: Span<T> | null;
   /** The slot that is picked at first, when the component holds it. Defaults to none. */
-  defaultSelectedSlot?: Span<T> | null;
+  defaultChosenSlot?: Span<T> | null;
   /** Called with the member of `slots` that someone picks. */
-  onSlotSelect?: (slot: Span<T>) => void;
+  onChooseSlot?: (slot: Span<T>) => void;
   /** Submits the value in a form under this name, as JSON for `RangeSet.fromJSON`. */
   name?: string;
   /** Submits the picked slot in a form under this name, as its start and end with a slash between them. */

@@ -7,11 +7,12 @@ import { withDefaults } from '../editing/labels.js';
 import { useControllable } from '../editing/use-editing.js';
 import type { Rules } from '../gesture/edit.js';
 import { type Extent, type Line, lineOf } from '../gesture/line.js';
-import { checkLocale, checkMode, readDate, readFirstDay, readStep, readVisibleHours } from './check-props.js';
+import { useHost } from '../locale/use-host.js';
+import { checkMode, readDate, readFirstDay, readStep, readVisibleHours } from './check-props.js';
 import { type Format, formatOf } from './format.js';
 import { availabilityLabels, type AvailabilityLabels } from './labels.js';
 import type { AvailabilityCalendarProps, AvailabilityPerson } from './props.js';
-import { useHost } from './use-host.js';
+import { useNow } from './use-now.js';
 import { type Heat, heatOf } from './week/heat.js';
 import { rangesIn, setOf } from './week/ranges.js';
 import { rulesOf } from './week/rules.js';
@@ -52,11 +53,12 @@ export function useModel<T extends number | Date>(
 ): [Model, Paging] {
   const { hour12, visibleHours, people = NOBODY } = props;
   const dated = checkMode(value, props);
-  const host = useHost();
-  const timeZone = dated ? (props.timeZone ?? host.timeZone) : undefined;
-  const now = dated ? host.now : undefined;
+  const host = useHost(props);
+  const minute = useNow();
+  const timeZone = dated ? host.timeZone : undefined;
+  const now = dated ? minute : undefined;
   const today = now === undefined ? undefined : midnightOf(toWall(now, timeZone!));
-  const locale = props.locale ?? host.locale;
+  const { locale } = host;
   const [firstDay, step] = [readFirstDay(props.firstDay), readStep(props.step)];
 
   const [date, setDate] = useControllable<string | null>(props.week, () => props.defaultWeek ?? null);
@@ -75,7 +77,7 @@ export function useModel<T extends number | Date>(
     [start, visibleHours, timeZone],
   );
   const line = useMemo(() => lineOf(value.domain) as Line<unknown>, [value.domain]);
-  const format = useMemo(() => formatOf(checkLocale(locale), hour12, dated), [locale, hour12, dated]);
+  const format = useMemo(() => formatOf(locale, hour12, dated), [locale, hour12, dated]);
   const labels = useMemo(() => withDefaults(availabilityLabels(), props.labels), [props.labels]);
   const heat = useMemo(
     () =>

@@ -29,9 +29,9 @@ export interface Slots {
 }
 
 export function useSlots<T extends number | Date>(props: AvailabilityCalendarProps<T>, { week, line }: Model): Slots {
-  const { slots, defaultSelectedSlot = null, onSlotSelect } = props;
-  const [own, setOwn] = useState(defaultSelectedSlot);
-  const selected = props.selectedSlot === undefined ? own : props.selectedSlot;
+  const { slots, defaultChosenSlot = null, onChooseSlot } = props;
+  const [own, setOwn] = useState(defaultChosenSlot);
+  const selected = props.chosenSlot === undefined ? own : props.chosenSlot;
   const [focused, setFocused] = useState<number>();
 
   const inSight = useMemo(() => {
@@ -50,7 +50,7 @@ export function useSlots<T extends number | Date>(props: AvailabilityCalendarPro
     const own = line.positionsOf(range.slot);
     const pick = (): void => {
       setOwn(range.slot);
-      onSlotSelect?.(range.slot);
+      onChooseSlot?.(range.slot);
     };
     return { ...piece, whole: range, own, picked: isPicked(own), pick };
   });
@@ -61,7 +61,7 @@ export function useSlots<T extends number | Date>(props: AvailabilityCalendarPro
     tabStop: shown.find(({ from }) => from === focused) ?? shown.find((slot) => slot.picked) ?? shown[0],
     submitted: selected && offered ? [selected.from, selected.to].map((end) => line.domain.format(end)).join('/') : '',
     onFocus: ({ from }) => setFocused(from),
-    reset: () => setOwn(defaultSelectedSlot),
+    reset: () => setOwn(defaultChosenSlot),
   };
 }
 

@@ -1,5 +1,7 @@
+'use client';
 import type { ReactElement } from 'react';
 import { ERASER, Icon, PENCIL } from '../appearance/icon.js';
+import { useControllable } from './use-editing.js';
 
 /** What a drag does. With `'draw'`, a drag with Alt held erases too. */
 export type Tool = 'draw' | 'erase';
@@ -12,6 +14,16 @@ export interface ToolProps {
   defaultTool?: Tool;
   /** Called when someone picks a tool. */
   onToolChange?: (tool: Tool) => void;
+}
+
+export function useTool(props: ToolProps): [Tool, (tool: Tool) => void] {
+  const [tool, setTool] = useControllable<Tool>(props.tool, () => props.defaultTool ?? 'draw');
+  const pick = (next: Tool): void => {
+    if (next === tool) return;
+    setTool(next);
+    props.onToolChange?.(next);
+  };
+  return [tool, pick];
 }
 
 /** The names of the tools. */

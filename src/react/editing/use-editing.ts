@@ -69,9 +69,13 @@ export function useEditing<C extends Editable, T, E>(
 
   const shown = props.readOnly ? undefined : edit;
   const plan = useMemo(() => shown && planEdit<C, T, E>(value, shown, line), [value, shown, line]);
-  // A parent may hand back a copy, such as one that went through JSON.
-  const settled = useMemo(() => (made && sameData(made.next(), value) ? made : undefined), [made, value]);
   const reported = useRef<Plan<C, T, E>>(undefined);
+  // A parent may hand back a copy, such as one that went through JSON. Once the gesture has been reported, contents
+  // are not compared again: that would make the next undo read the whole value.
+  const settled = useMemo(() => {
+    const same = made === reported.current ? Object.is : sameData;
+    return made && same(made.next(), value) ? made : undefined;
+  }, [made, value]);
   useEffect(() => {
     if (settled && reported.current !== settled) latest.current.onSettled?.((reported.current = settled));
     // Once the value has moved on, a redo that brings it back is not this gesture again.

@@ -54,9 +54,9 @@ export interface TimelineOptions<C extends TimelineValue>
    * axis of your own. By default the axis follows the domain.
    */
   scale?: 'number' | 'duration' | 'time' | TimelineScale<PointOf<C>>;
-  /** The IANA zone of a time axis. Defaults to `'UTC'`. */
+  /** The IANA zone of a time axis. Defaults to the browser's. */
   timeZone?: string;
-  /** The locale of numbers and dates. Defaults to `'en'`, so that server and browser agree. */
+  /** The locale of numbers and dates. Defaults to the browser's. */
   locale?: string;
   /** Called when a range is chosen or the chosen one changes, and with `null` once there is none. */
   onChoose?: (range: (ChangedRange<PointOf<C>> & { readonly element: ElementOf<C> }) | null) => void;

@@ -76,24 +76,24 @@ describe('slots', () => {
   const pressed = () => parts('slot').findIndex((slot) => slot.ariaPressed === 'true');
 
   test('are picked by mouse and by touch', async () => {
-    const onSlotSelect = vi.fn();
-    await show({ ...week, value: free, slots: open, readOnly: true, onSlotSelect });
+    const onChooseSlot = vi.fn();
+    await show({ ...week, value: free, slots: open, readOnly: true, onChooseSlot });
     expect(parts('slot')).toHaveLength(5);
     await mouse.click(pointIn(screen.getByRole('button', { name: 'Monday, March 2, 11:00 AM – 12:00 PM' })));
-    expect(onSlotSelect.mock.lastCall[0]).toBe(open[1]);
+    expect(onChooseSlot.mock.lastCall[0]).toBe(open[1]);
     await touch.tap(pointIn(parts('slot')[3]));
     await expect.poll(pressed).toBe(3);
   });
 
   test('are one tab stop, with arrows between them', async () => {
-    const onSlotSelect = vi.fn();
-    const { container } = await show({ ...week, value: free, slots: open, readOnly: true, onSlotSelect });
+    const onChooseSlot = vi.fn();
+    const { container } = await show({ ...week, value: free, slots: open, readOnly: true, onChooseSlot });
     expect([...container.querySelectorAll('[tabindex="0"]')]).toEqual([parts('slot')[0]]);
     parts('slot')[0].focus();
     await keyboard.press('ArrowDown', 'ArrowRight', 'Enter');
-    expect(onSlotSelect.mock.lastCall[0]).toBe(open[4]);
+    expect(onChooseSlot.mock.lastCall[0]).toBe(open[4]);
     await keyboard.press('Home', 'ArrowUp', 'Space');
-    expect(onSlotSelect.mock.lastCall[0]).toBe(open[0]);
+    expect(onChooseSlot.mock.lastCall[0]).toBe(open[0]);
   });
 
   test('that overlap can each be hit', async () => {
@@ -107,25 +107,25 @@ describe('slots', () => {
   });
 
   test('obey a parent that holds the pick, and let a drag through to the range below', async () => {
-    const onSlotSelect = vi.fn();
+    const onChooseSlot = vi.fn();
     const { at, change } = await show({
       ...week,
       value: free,
       slots: open,
-      selectedSlot: { ...open[2] },
-      onSlotSelect,
+      chosenSlot: { ...open[2] },
+      onChooseSlot,
     });
     await mouse.drag(at('wed', 10.5), at('thu', 10.5));
     expect(change().kind).toBe('move');
-    expect(onSlotSelect).not.toHaveBeenCalled();
+    expect(onChooseSlot).not.toHaveBeenCalled();
     await mouse.click(pointIn(parts('slot')[0]));
-    expect([onSlotSelect.mock.calls.length, pressed()]).toEqual([1, 2]);
+    expect([onChooseSlot.mock.calls.length, pressed()]).toEqual([1, 2]);
   });
 });
 
 describe.each([
   ['weekly', { defaultValue: weeklyHours({ mon: '9-17', sun: '22:00-06:00' }), name: 'hours' }],
-  ['booking', { ...week, value: free, busy, slots: open, selectedSlot: open[1], readOnly: true }],
+  ['booking', { ...week, value: free, busy, slots: open, chosenSlot: open[1], readOnly: true }],
   ['meeting', { ...week, value: free, people, slots: open }],
   ['25-hour', { defaultWeek: '2025-11-02', timeZone: 'America/New_York', locale: 'he', dir: 'rtl' }],
 ])('a %s calendar', (_, props) => {

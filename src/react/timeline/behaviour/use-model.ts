@@ -5,7 +5,7 @@ import { Rangeable, RangeKitError, type Span } from '../../../core/index.js';
 import { type Look, useAppearance } from '../../appearance/appearance.js';
 import { type Announcement, useAnnouncer } from '../../editing/announcer.js';
 import { report, withDefaults } from '../../editing/labels.js';
-import type { Tool } from '../../editing/tool-switch.js';
+import { type Tool, useTool } from '../../editing/tool-switch.js';
 import { type Editing, useControllable, useEditing } from '../../editing/use-editing.js';
 import type { Edit } from '../../gesture/edit.js';
 import { type Editable, isRangeable, isRangeMap } from '../../gesture/plan.js';
@@ -63,7 +63,7 @@ export function useModel(options: TimelineOptions<TimelineValue>): Model {
   const lanes = useMemo(() => lanesOf(value, options.lanes, scale.line), [value, options.lanes, scale.line]);
   const plot = usePlot(lanes.elements.length);
   const { view, bounds, actions: viewActions } = useView(options, scale, lanes);
-  const [tool, setOwnTool] = useControllable(options.tool, () => options.defaultTool ?? 'draw');
+  const [tool, setTool] = useTool(options);
   const labels = useMemo(() => withDefaults(timelineLabels, options.labels), [options.labels]);
   const [announcement, announce] = useAnnouncer();
 
@@ -112,10 +112,7 @@ export function useModel(options: TimelineOptions<TimelineValue>): Model {
     lookOf,
     ownerOf,
     brushOf: (lane) => (kind === 'map' ? mapBrush : lanes.elements[lane]),
-    setTool(next) {
-      setOwnTool(next);
-      if (next !== tool) options.onToolChange?.(next);
-    },
+    setTool,
     preview: (edit) => editing.preview(usable(edit)),
     commit(edit) {
       viewActions.pin();

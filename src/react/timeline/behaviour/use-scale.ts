@@ -2,11 +2,13 @@
 import { useMemo } from 'react';
 import { integers } from '../../../core/index.js';
 import { type Editable, isRangeable } from '../../gesture/plan.js';
+import { useHost } from '../../locale/use-host.js';
 import type { TimelineOptions, TimelineScale, TimelineValue } from '../props.js';
 import { type Scale, scaleOf } from '../ruler/scale.js';
 
 export function useScale(value: Editable, options: TimelineOptions<TimelineValue>): Scale {
-  const { scale, timeZone = 'UTC', locale = 'en' } = options;
+  const { scale } = options;
+  const { timeZone, locale } = useHost(options);
   const domain = isRangeable(value) ? integers : value.domain;
   const kind = typeof scale === 'string' ? scale : undefined;
   const { format, formatLength, toPosition, fromPosition }: TimelineScale<unknown> =

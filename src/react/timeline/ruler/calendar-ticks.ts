@@ -1,6 +1,7 @@
 import { DAY, HOUR, MINUTE, modulo, SECOND, wallOfDate, WEEK, weekStartOf } from '../../../calendar/wall-clock.js';
 import { offsetStretches, startOfDay, toWall, type Zone } from '../../../calendar/zone.js';
 import type { Span } from '../../../core/index.js';
+import type { WallFormat } from '../../locale/formats.js';
 import { roundNumber } from './number-ruler.js';
 import type { Tick } from './ruler.js';
 
@@ -19,21 +20,6 @@ export function roundTime(distance: number): number {
     ...times(MONTH, [1, 3, 6]),
   ];
   return steps.find((step) => step >= distance) ?? 12 * MONTH * Math.max(1, roundNumber(distance / (12 * MONTH)));
-}
-
-export type WallFormat = (wall: number, options: Intl.DateTimeFormatOptions) => string;
-
-/** Prints a wall clock. Engines differ in which space they put before "AM", which would break hydration. */
-export function wallFormat(locale: string): WallFormat {
-  const formats = new Map<string, Intl.DateTimeFormat>();
-  return (wall, options) => {
-    const key = Object.entries(options).join();
-    if (!formats.has(key)) formats.set(key, new Intl.DateTimeFormat(locale, { ...options, timeZone: 'UTC' }));
-    return formats
-      .get(key)!
-      .format(Math.max(-8.64e15, Math.min(8.64e15, wall)))
-      .replace(/\s/g, ' ');
-  };
 }
 
 /** The fields that a time of day needs: no minutes on the hour, no seconds on the minute. */

@@ -2,28 +2,13 @@ import { parseTimeOfDay } from '../../../calendar/time-of-day.js';
 import { DAY, HOUR, midnightOf, MINUTE, modulo, SECOND } from '../../../calendar/wall-clock.js';
 import { checkZone, fromWall, startOfDay, toWall } from '../../../calendar/zone.js';
 import { dayAxis, instantAxis } from '../../../core/domain/time-axes.js';
-import { calendarTicks, clockFields, roundTime, wallFormat } from './calendar-ticks.js';
+import { lengthFormat, wallFormat } from '../../locale/formats.js';
+import { calendarTicks, clockFields, roundTime } from './calendar-ticks.js';
 import { evenGrid } from './number-ruler.js';
 import { attempt, gridOf, type Ruler } from './ruler.js';
 
 const TICK_PIXELS = 68;
 const DATE: Intl.DateTimeFormatOptions = { month: 'short', day: 'numeric' };
-
-/** A length in its two largest units, such as "2h 30m". */
-function lengthFormat(locale: string): (milliseconds: number) => string {
-  const sizes = { day: DAY, hour: HOUR, minute: MINUTE, second: SECOND, millisecond: 1 };
-  const formats: Record<string, Intl.NumberFormat> = {};
-  const format = (unit: string, count: number): string =>
-    (formats[unit] ??= new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay: 'narrow' })).format(count);
-  return (length) => {
-    const parts: string[] = [];
-    for (const [unit, size] of Object.entries(sizes)) {
-      if (length >= size && parts.length < 2) parts.push(format(unit, Math.floor(length / size)));
-      length %= size;
-    }
-    return parts.join(' ') || format('minute', 0);
-  };
-}
 
 /** Milliseconds since 1970, as the clocks of one zone show them. */
 export function timeRuler(timeZone: string, locale: string): Ruler {
@@ -59,7 +44,7 @@ export function timeRuler(timeZone: string, locale: string): Ruler {
       const withinADay = dayOf(from) === dayOf(to - 1) && to - from < 23 * HOUR;
       return [stamp(from, !(brief && withinADay)), stamp(to, !withinADay)];
     },
-    formatLength: lengthFormat(locale),
+    formatLength: lengthFormat(locale, 'narrow'),
     print: (position) =>
       instantAxis
         .format(toWall(position, zone))
