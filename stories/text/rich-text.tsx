@@ -2,7 +2,7 @@ import { AnnotatedText, type AnnotatedTextProps, useRangeable } from 'rangekit/r
 import { fromMarkdown, type Mark, toHtml, toMarkdown } from 'rangekit/text';
 
 const { text, marks: SAMPLE } = fromMarkdown(
-  'Styles <b>overlap <i>freely</b> and still</i> come out as well-formed markup. ' +
+  'Styles **overlap *freely* and still** come out as well-formed markup. ' +
     'A [link can be **partly bold**](https://example.com), and `code` stays code.\n\n' +
     'Select some words and pick a style. Picking one that they <u>already have</u> takes it off, ' +
     'and one that touches its own kind ~~stays apart~~ merges with it.',

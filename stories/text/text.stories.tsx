@@ -14,12 +14,18 @@ import richTextSource from './rich-text.tsx?raw';
 import { Scripts } from './scripts.js';
 import scriptsSource from './scripts.tsx?raw';
 
+const SET_BY_EXAMPLES =
+  'text value defaultValue choices brush chosen labels appearance create relabel dir id className style'.split(' ');
+
 export default {
   title: 'Text/AnnotatedText',
   component: AnnotatedText,
   tags: ['autodocs'],
   args: { snap: 'word', showGaps: false, readOnly: false },
-  argTypes: { snap: { control: 'inline-radio', options: ['grapheme', 'word'] } },
+  argTypes: {
+    ...Object.fromEntries(SET_BY_EXAMPLES.map((name) => [name, { control: false }])),
+    snap: { control: 'inline-radio', options: ['grapheme', 'word'] },
+  },
 } satisfies Meta<typeof AnnotatedText>;
 
 /** Each example takes a few of the component's props, and only those get controls. */
@@ -40,10 +46,8 @@ export const EntityLabelling: StoryObj<ComponentProps<typeof Entities>> = {
   name: 'Entity labelling',
   args: { showLabels: true },
   render: (args) => <Entities {...args} />,
-  parameters: {
-    ...example(entitiesSource, 'Select words to label them. Click an entity to relabel, resize or delete it.'),
-    ...only('snap', 'showLabels', 'showGaps', 'readOnly'),
-  },
+  // With no filter on its controls, this first story shows the whole prop table.
+  parameters: example(entitiesSource, 'Select words to label them. Click an entity to relabel, resize or delete it.'),
   async play({ canvas, canvasElement, args }) {
     await expect(canvas.getByRole('region', { name: 'Export' })).toHaveTextContent('Person 13 23 Ines Varga');
     if (args.readOnly) return;

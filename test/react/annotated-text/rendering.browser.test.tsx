@@ -177,6 +177,13 @@ describe('annotations', () => {
     });
   });
 
+  test('have labels that grow with their font, from right to left too', async () => {
+    await show({ text: 'אחת שתיים', value: ranges(['Person', 0, 3]), showLabels: true, dir: 'rtl' });
+    const before = parts('label')[0].offsetWidth;
+    document.getElementById('around').style.fontSize = '40px';
+    await expect.poll(() => parts('label')[0].offsetWidth / before).toBeCloseTo(2, 0);
+  });
+
   test('have labels that follow a new width', async () => {
     await show({ value: ranges(['Last', 31, 35]), showLabels: true });
     document.getElementById('around').style.width = '130px';

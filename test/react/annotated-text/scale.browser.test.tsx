@@ -46,8 +46,11 @@ describe.each([
     select(800_000, 800_006);
     await expect.poll(() => view.onSelect.mock.lastCall, patiently).toEqual([{ from: 800_000, to: 800_006 }]);
     await frame();
-    scroller().scrollTop += boxAt(800_000).top - scroller().getBoundingClientRect().top - 200;
-    await expect.poll(() => segmentsInView().map(extent), patiently).toContainEqual([800_002, 800_004]);
+    const scrollThere = () => {
+      scroller().scrollTop += boxAt(800_000).top - scroller().getBoundingClientRect().top - 200;
+      return segmentsInView().map(extent);
+    };
+    await expect.poll(scrollThere, patiently).toContainEqual([800_002, 800_004]);
     expect(String(getSelection())).toBe('needle');
   });
 

@@ -70,6 +70,17 @@ describe('with a mouse', () => {
     expect(listed(view.value).join(' ')).toBe('a,0,5 a,23,35');
   });
 
+  test('a drag outlives a value that arrives and redraws the text under it', async () => {
+    const view = await show({ create });
+    await mouse.down(at(8));
+    await mouse.move(at(14));
+    view.setValue(ranges(['b', 0, 12], ['c', 13, 19]));
+    await frame();
+    await mouse.move(at(22));
+    await mouse.up();
+    expect(listed(view.value).join(' ')).toBe('b,0,12 a,8,22 c,13,19');
+  });
+
   test('create may decline, and a parent may refuse', async () => {
     const view = await show({ create: ({ from }) => (from === 0 ? undefined : 'a'), refuse: true });
     await mouse.drag(at(0), at(5));
@@ -196,6 +207,15 @@ describe('by touch', () => {
     await touch.tap(pointIn(item('b')));
     await expect.poll(() => listed(view.value)).toEqual([['b', 6, 16]]);
   });
+
+  test.each([{ transform: 'scale(0.6)' }, { zoom: 1.5 }])(
+    'a held finger lands on its words, with %j',
+    async (around) => {
+      const view = await show({ create, around });
+      await touch.holdAndDrag(at(12), at(25));
+      expect(listed(view.value)).toEqual([['a', 11, 30]]);
+    },
+  );
 
   test('a swipe scrolls and edits nothing', async () => {
     const view = await show({ text: `${TEXT}\n`.repeat(40), create, around: { height: 300, overflow: 'auto' } });

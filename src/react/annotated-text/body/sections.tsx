@@ -2,7 +2,7 @@
 import { type CSSProperties, memo, type ReactElement, useMemo } from 'react';
 import type { ElementSpan, Rangeable, Span } from '../../../core/index.js';
 import { flag } from '../../appearance/appearance.js';
-import { estimateLines, isCut, paragraphsOf } from '../layout/blocks.js';
+import { isCut, paragraphsOf } from '../layout/blocks.js';
 import { piecesOf, type Status } from '../layout/pieces.js';
 import type { LookOf } from '../look.js';
 import type { Display } from './inline.js';
@@ -42,7 +42,11 @@ function Paragraphs({ text, section, scene }: SectionProps & { scene: Scene<unkn
 
 const Section = /* @__PURE__ */ memo(function Section({ text, section, scene }: SectionProps): ReactElement {
   const words = text.slice(section.from, section.to);
-  const style = useMemo(() => ({ '--rk-lines': estimateLines(words) }) as CSSProperties, [words]);
+  // From these the styles guess its height, until it has been laid out.
+  const style = useMemo(
+    () => ({ '--rk-length': words.length, '--rk-breaks': words.split('\n').length - 1 }) as CSSProperties,
+    [words],
+  );
   return (
     <div
       className="rk-text-section"

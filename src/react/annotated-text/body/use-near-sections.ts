@@ -21,6 +21,10 @@ export function useNearSections(
     if (count === 1) return;
     const indexes = new Map([...content.current!.children].map((section, index) => [section, index]));
     if (typeof IntersectionObserver === 'undefined') return setVisible([...indexes.values()]);
+    const { clientWidth, style } = content.current!;
+    // A character of prose is about half as wide as the font is high.
+    const columns = Math.round((2 * clientWidth) / parseFloat(getComputedStyle(content.current!).fontSize));
+    if (columns) style.setProperty('--rk-columns', String(columns));
     const inView = new Set<number>();
     const observer = new IntersectionObserver((entries) => {
       for (const { target, isIntersecting } of entries) inView[isIntersecting ? 'add' : 'delete'](indexes.get(target)!);

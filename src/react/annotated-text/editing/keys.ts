@@ -21,8 +21,10 @@ function moveByLayout<E>(annotator: Annotator<E>, extend: boolean, direction: nu
   const { anchor, head } = selector.get();
   if (!readSelection(content)) selector.set(anchor, head);
   const selection = selectionOf(content)!;
+  // An offset between two blocks belongs to either, so the block is found from the page's own selection.
+  const block = selection.focusNode!.parentElement!.closest('[data-offset]') ?? blockOf(content, head);
   selection.modify?.(extend ? 'extend' : 'move', direction > 0 ? 'forward' : 'backward', unit);
-  const [block, reached] = [blockOf(content, head), selection.focusNode];
+  const reached = selection.focusNode;
   // The browser takes each part of a cut paragraph for one big character, and would leap over the next.
   const leaps = block.hasAttribute('data-cut') && unit === 'line' && !block.contains(reached);
   if (!leaps && content.contains(reached)) return selector.adopt();

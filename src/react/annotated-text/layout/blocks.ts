@@ -62,8 +62,3 @@ export function wholeParagraphs(text: string, { from, to }: Span): Span {
   while (to < text.length && !isLineBreak(text[to])) to++;
   return { from, to };
 }
-
-/** About how many lines a text takes, to stand in for its height until it has been laid out. */
-export function estimateLines(text: string): number {
-  return text.split('\n').reduce((lines, paragraph) => lines + Math.max(1, Math.ceil(paragraph.length / 100)), 0);
-}

@@ -29,7 +29,7 @@ function measure(paragraph: Element): () => void {
     const box = local(boxes.filter((other) => onOneLine(other, boxes[0])).reduce(union));
     if (!rows.length || !onOneLine(rows.at(-1)!.line, box)) rows.push({ line: box, wanted: [] });
     const start = backward ? rowWidth - box.left - box.width : box.left;
-    rows.at(-1)!.wanted.push({ label, start, end: start + box.width, width: label.scrollWidth + 1 });
+    rows.at(-1)!.wanted.push({ label, start, end: start + box.width, width: label.offsetWidth });
   }
   return () => {
     const placed = new Set<HTMLElement>();
@@ -38,7 +38,7 @@ function measure(paragraph: Element): () => void {
       arrangeRow(wanted, rowWidth).forEach(({ start, width }, index) => {
         const { label } = wanted[index];
         label.style.translate = `${backward ? -start : start}px ${line.top}px`;
-        label.style.maxWidth = `${width}px`;
+        if (width < wanted[index].width) label.style.maxWidth = `${width}px`;
         placed.add(label);
       });
     }
@@ -51,6 +51,7 @@ let observer: ResizeObserver | undefined;
 
 /** All reads come before all writes, so that the page is laid out once. */
 function place(paragraphs: Element[]): void {
+  for (const label of paragraphs.flatMap(labelsOf)) label.style.maxWidth = '';
   for (const write of paragraphs.map(measure)) write();
 }
 
