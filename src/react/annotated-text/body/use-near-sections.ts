@@ -5,7 +5,7 @@ import type { Span } from '../../../core/index.js';
 import { blockAt } from '../layout/blocks.js';
 
 /**
- * The indexes of the sections in view, of their neighbours, and of the one that holds the offset `pinned`. Neighbours
+ * The indexes of the sections in view, of the one that holds the offset `pinned`, and of their neighbours. Neighbours
  * stand in for an observer's margin, which does not reach into scrolling containers or out of frames.
  */
 export function useNearSections(
@@ -35,9 +35,9 @@ export function useNearSections(
     return () => observer.disconnect();
   }, [content, count, generation]);
 
-  const held = pinned === undefined ? -1 : blockAt(count, (index) => sections[index].from, pinned);
+  const held = pinned === undefined ? NaN : blockAt(count, (index) => sections[index].from, pinned);
   return useMemo(
-    () => (count === 1 ? [0] : [held, ...visible.flatMap((index) => [index - 1, index, index + 1])]),
+    () => (count === 1 ? [0] : [held, ...visible].flatMap((index) => [index - 1, index, index + 1])),
     [count, held, visible],
   );
 }
