@@ -10,10 +10,10 @@ const layers = {
   text: { below: ['core'], packages: ['mdast', 'micromark'] },
   calendar: { below: ['core'], packages: ['windows-iana'] },
   codemirror: { below: ['core', 'text'], packages: ['@codemirror/'] },
-  react: { below: ['core', 'text', 'calendar'], packages: ['react', '@floating-ui/'] },
+  react: { below: ['core', 'text', 'calendar'], packages: ['react'] },
   editor: {
     below: ['core', 'text', 'calendar', 'codemirror', 'react'],
-    packages: ['react', '@floating-ui/', '@codemirror/'],
+    packages: ['react', '@codemirror/'],
   },
 };
 

@@ -24,7 +24,6 @@ const optimizeDeps = {
     '@codemirror/commands',
     '@codemirror/state',
     '@codemirror/view',
-    '@floating-ui/react-dom',
     '@testing-library/react',
     'axe-core',
     'fast-check',

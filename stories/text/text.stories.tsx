@@ -18,7 +18,7 @@ const SET_BY_EXAMPLES =
   'text value defaultValue choices brush chosen labels appearance create relabel dir id className style'.split(' ');
 
 export default {
-  title: 'Text/AnnotatedText',
+  title: 'Text',
   component: AnnotatedText,
   tags: ['autodocs'],
   args: { snap: 'word', showGaps: false, readOnly: false },

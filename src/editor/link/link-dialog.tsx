@@ -1,10 +1,10 @@
 'use client';
 import type { EditorView } from '@codemirror/view';
-import { autoUpdate, flip, offset, shift, useFloating } from '@floating-ui/react-dom';
-import { type KeyboardEvent, type ReactElement, useEffect, useId, useMemo, useRef, useState } from 'react';
+import { type KeyboardEvent, type ReactElement, useEffect, useId, useRef, useState } from 'react';
 import { Icon, TRASH } from '../../react/appearance/icon.js';
 import { safeHref } from '../../text/mark.js';
 import type { RichTextEditorLabels } from '../labels.js';
+import { useAnchored } from '../../react/viewport/use-anchored.js';
 import { addressOf, linkTarget, removeLink, setLink } from './link.js';
 
 const OPEN = 'M9.5 2.5h4v4M13.5 2.5l-6 6M11.5 9.5v3a1 1 0 01-1 1h-7a1 1 0 01-1-1v-7a1 1 0 011-1h3';
@@ -37,16 +37,7 @@ export function LinkDialog({ view, labels, announce, onClose }: LinkDialogProps)
   const [isInvalid, setInvalid] = useState(false);
   const input = useRef<HTMLInputElement>(null);
   const errorId = useId();
-  const reference = useMemo(
-    () => ({ contextElement: view.contentDOM, getBoundingClientRect: () => targetBox(view) }),
-    [view],
-  );
-  const { refs, floatingStyles, isPositioned } = useFloating({
-    placement: 'bottom-start',
-    elements: { reference },
-    middleware: [offset(8), flip({ flipAlignment: false }), shift({ padding: 8, crossAxis: true })],
-    whileElementsMounted: autoUpdate,
-  });
+  const floating = useAnchored(useRef(view.contentDOM), () => targetBox(view), 'below', 8);
   useEffect(() => {
     input.current?.focus({ preventScroll: true });
     input.current?.select();
@@ -82,12 +73,11 @@ export function LinkDialog({ view, labels, announce, onClose }: LinkDialogProps)
   const current = link && safeHref(link.href);
   return (
     <div
-      ref={refs.setFloating}
+      ref={floating}
       role="dialog"
       aria-label={labels.link}
       className="rk-popover rk-editor-link"
       data-part="link-dialog"
-      style={{ ...floatingStyles, opacity: isPositioned ? undefined : 0 }}
       onKeyDown={onKeyDown}
       // Safari gives a pressed button no focus, which would count as leaving.
       onMouseDown={(event) => event.target !== input.current && event.preventDefault()}

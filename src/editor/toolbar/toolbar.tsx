@@ -2,6 +2,7 @@
 import type { EditorView } from '@codemirror/view';
 import { type KeyboardEvent, type ReactElement, useState } from 'react';
 import type { RichTextEditorLabels } from '../labels.js';
+import { isRightToLeft } from '../../react/viewport/direction.js';
 import type { Action } from './actions.js';
 import { describeShortcut } from './shortcut.js';
 
@@ -16,7 +17,7 @@ interface ToolbarProps {
 function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   const buttons = [...event.currentTarget.querySelectorAll('button')];
   const at = buttons.indexOf(event.target as HTMLButtonElement);
-  const forward = getComputedStyle(event.currentTarget).direction === 'rtl' ? -1 : 1;
+  const forward = isRightToLeft(event.currentTarget) ? -1 : 1;
   const next = { ArrowRight: at + forward, ArrowLeft: at - forward, Home: 0, End: -1 }[event.key];
   if (next === undefined || event.altKey || event.metaKey) return;
   event.preventDefault();

@@ -2,6 +2,7 @@
 import { type FocusEvent, type KeyboardEvent, type RefObject, useEffect, useRef } from 'react';
 import { forecast, sentence } from '../editing/labels.js';
 import { commandOf } from '../gesture/keys.js';
+import { isRightToLeft } from '../viewport/direction.js';
 import { describeCell, namesOf } from './describe.js';
 import type { Model } from './use-model.js';
 import type { Session } from './use-session.js';
@@ -17,7 +18,7 @@ export interface GridKeys {
 export function turnOf(event: KeyboardEvent<HTMLElement>): Turn | undefined {
   const side = ['ArrowLeft', 'ArrowRight'].indexOf(event.key);
   if (side < 0 || event.altKey || event.ctrlKey || event.metaKey) return undefined;
-  const mirrored = getComputedStyle(event.currentTarget).direction === 'rtl';
+  const mirrored = isRightToLeft(event.currentTarget);
   return { type: 'turn', direction: (side === 1) === mirrored ? -1 : 1, shift: event.shiftKey };
 }
 

@@ -5,6 +5,7 @@ import { clamp, type Edge, type Grip } from '../gesture/edit.js';
 import { edgeScroll, fractionsIn, type Point, pointOf, type Press } from '../gesture/pointer-drag.js';
 import { usePress } from '../gesture/use-press.js';
 import { useLatest } from '../hooks/use-latest.js';
+import { scrollTowards } from '../viewport/scrolling.js';
 import type { Model } from './use-model.js';
 import type { Session } from './use-session.js';
 import { dragEdit, type Place, type WeekEdit } from './week/edits.js';
@@ -26,17 +27,13 @@ export function stepAt({ rules }: Model, { day, position }: Place): number {
   return Math.max(day.visible.from, rules.next(Math.min(day.visible.to, rules.next(position, 1)), -1));
 }
 
-/** Scrolls the calendar, or else the page for as long as some of the grid is out of the window. */
-function scrollNear(grid: HTMLElement, { y }: Point, elapsedMs: number): boolean {
+/** Scrolls the hours, whose top edge is the foot of the day heads, and then whatever holds the calendar. */
+function scrollNear(grid: HTMLElement, point: Point, elapsedMs: number): boolean {
   const scroller = grid.parentElement!;
-  const view = grid.ownerDocument.defaultView!;
   const [frame, head] = [scroller, scroller.firstElementChild!].map((element) => element.getBoundingClientRect());
-  const before = scroller.scrollTop + view.scrollY;
-  scroller.scrollTop += Math.round(edgeScroll(y, head.bottom, frame.bottom, elapsedMs));
-  const page = Math.round(edgeScroll(y, 0, view.innerHeight, elapsedMs));
-  if (page < 0 ? frame.top < 0 : page > 0 && frame.bottom > view.innerHeight)
-    view.scrollBy({ top: page, behavior: 'instant' });
-  return scroller.scrollTop + view.scrollY !== before;
+  const before = scroller.scrollTop;
+  scroller.scrollTop += Math.round(edgeScroll(point.y, head.bottom, frame.bottom, elapsedMs));
+  return scroller.scrollTop !== before || scrollTowards(scroller, point, elapsedMs);
 }
 
 interface Options {

@@ -7,8 +7,10 @@ import { Icon, PLUS, TRASH } from '../../appearance/icon.js';
 import type { Edit } from '../../gesture/edit.js';
 import { annotationsIn, relabelled, sameSpan } from '../editing/annotations.js';
 import type { Annotator } from '../editing/use-annotator.js';
-import { type Box, boxesOf, isRightToLeft, union, visibleBand } from '../page/geometry.js';
-import { useAnchored } from './use-anchored.js';
+import { isRightToLeft } from '../../viewport/direction.js';
+import { visibleBand } from '../../viewport/scrolling.js';
+import { useAnchored } from '../../viewport/use-anchored.js';
+import { type Box, boxesOf, union } from '../page/geometry.js';
 
 interface ItemProps {
   role?: string;

@@ -6,7 +6,7 @@ import { forecast } from '../../editing/labels.js';
 import type { Plan } from '../../gesture/plan.js';
 import type { Annotator } from '../editing/use-annotator.js';
 import { type Box, boxesOf, edgeBox, localTo } from '../page/geometry.js';
-import { useAnchored } from './use-anchored.js';
+import { useAnchored } from '../../viewport/use-anchored.js';
 import { useMeasured } from './use-measured.js';
 
 interface CaptionProps {
@@ -17,7 +17,11 @@ interface CaptionProps {
 
 function Caption({ content, anchor, children }: CaptionProps): ReactElement {
   return (
-    <div ref={useAnchored(content, anchor, 'above')} className="rk-caption rk-text-caption" aria-hidden="true">
+    <div
+      ref={useAnchored(content, anchor, 'above')}
+      className="rk-caption rk-anchored rk-text-caption"
+      aria-hidden="true"
+    >
       {children}
     </div>
   );

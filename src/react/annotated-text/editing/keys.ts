@@ -3,7 +3,7 @@ import type { KeyboardEvent } from 'react';
 import type { ElementSpan, Span } from '../../../core/index.js';
 import { nextGrapheme, nextWord, previousGrapheme, previousWord } from '../../../text/boundaries.js';
 import { clamp, type Edge } from '../../gesture/edit.js';
-import { isRightToLeft } from '../page/geometry.js';
+import { isRightToLeft } from '../../viewport/direction.js';
 import { between, blockOf, readSelection, selectionOf, startOf } from '../page/offsets.js';
 import { annotationsIn, neighbour } from './annotations.js';
 import { edgeRules } from './rules.js';

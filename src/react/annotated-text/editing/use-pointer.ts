@@ -6,7 +6,8 @@ import { type Edge, type Edit, replacing, resized } from '../../gesture/edit.js'
 import { type Point, pointOf, type Press } from '../../gesture/pointer-drag.js';
 import { usePress } from '../../gesture/use-press.js';
 import { useLatest } from '../../hooks/use-latest.js';
-import { offsetAt, scrollTowards } from '../page/geometry.js';
+import { scrollTowards } from '../../viewport/scrolling.js';
+import { offsetAt } from '../page/geometry.js';
 import { between } from '../page/offsets.js';
 import { labelAt } from '../page/place-labels.js';
 import { annotationsIn, follow, sameSpan } from './annotations.js';

@@ -2,7 +2,9 @@
 import type { Span } from '../../../core/index.js';
 import { nextGrapheme, previousGrapheme } from '../../../text/boundaries.js';
 import { clamp, type Edge } from '../../gesture/edit.js';
-import { edgeScroll, type Point } from '../../gesture/pointer-drag.js';
+import type { Point } from '../../gesture/pointer-drag.js';
+import { isRightToLeft } from '../../viewport/direction.js';
+import { visibleBand } from '../../viewport/scrolling.js';
 import { isLineBreak } from '../layout/blocks.js';
 import { blockOf, offsetOf, pointOf, startOf, textNodesOf } from './offsets.js';
 
@@ -12,8 +14,6 @@ export interface Box {
   readonly width: number;
   readonly height: number;
 }
-
-export const isRightToLeft = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
 
 /** Turns client boxes into an element's own pixels, under any scaling or zoom. The element must have no padding. */
 export function localTo(element: Element): (box: Box) => Box {
@@ -95,35 +95,6 @@ export function edgeBox(content: HTMLElement, text: string, offset: number, edge
     height: box.height,
     backward,
   };
-}
-
-/** The ancestors that can scroll a text up and down, nearest first, short of the page itself. */
-function scrollersOf(content: HTMLElement): HTMLElement[] {
-  const scrollers: HTMLElement[] = [];
-  for (let at = content.parentElement; at && at !== content.ownerDocument.body; at = at.parentElement) {
-    if (at.scrollHeight > at.clientHeight && /auto|scroll/.test(getComputedStyle(at).overflowY)) scrollers.push(at);
-  }
-  return scrollers;
-}
-
-/** The top and bottom of the window through which a text is seen. */
-export function visibleBand(content: HTMLElement): [top: number, bottom: number] {
-  const boxes = scrollersOf(content).map((scroller) => scroller.getBoundingClientRect());
-  const height = content.ownerDocument.defaultView!.innerHeight;
-  return [Math.max(0, ...boxes.map(({ top }) => top)), Math.min(height, ...boxes.map(({ bottom }) => bottom))];
-}
-
-/** Scrolls while a drag is near the top or bottom of that window and more text lies beyond. Says whether it did. */
-export function scrollTowards(content: HTMLElement, { y }: Point, elapsedMs: number): boolean {
-  const [top, bottom] = visibleBand(content);
-  const distance = edgeScroll(y, top, bottom, elapsedMs);
-  const box = content.getBoundingClientRect();
-  if (!distance || (distance < 0 ? box.top >= top : box.bottom <= bottom)) return false;
-  return [...scrollersOf(content), content.ownerDocument.scrollingElement!].some((scroller) => {
-    const before = scroller.scrollTop;
-    scroller.scrollBy({ top: Math.sign(distance) * Math.ceil(Math.abs(distance)), behavior: 'instant' });
-    return scroller.scrollTop !== before;
-  });
 }
 
 /** The offset nearest to a point, which may lie outside the text. There is none where something covers the text. */

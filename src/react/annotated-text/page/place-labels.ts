@@ -1,7 +1,8 @@
 import type { Point } from '../../gesture/pointer-drag.js';
 import { blockAt } from '../layout/blocks.js';
 import { arrangeRow, type WantedSlot } from '../layout/label-row.js';
-import { type Box, boxesInNode, isRightToLeft, localTo, onOneLine, union } from './geometry.js';
+import { isRightToLeft } from '../../viewport/direction.js';
+import { type Box, boxesInNode, localTo, onOneLine, union } from './geometry.js';
 import { textNodesOf } from './offsets.js';
 
 // Labels are placed by measuring. In the flow of the text, even one that is absolutely positioned would part the

@@ -1,7 +1,16 @@
 'use client';
-import { autoUpdate, flip, offset, shift, useFloating } from '@floating-ui/react-dom';
-import { type KeyboardEvent, type ReactElement, useEffect, useId, useRef, useState } from 'react';
+import {
+  type KeyboardEvent,
+  type ReactElement,
+  type ReactNode,
+  type RefObject,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+} from 'react';
 import { Icon } from '../../appearance/icon.js';
+import { useAnchored } from '../../viewport/use-anchored.js';
 import type { Model } from '../use-model.js';
 import type { Session } from '../use-session.js';
 import { copyEdit } from '../week/edits.js';
@@ -14,18 +23,28 @@ interface Props {
   session: Session;
 }
 
+interface PanelProps {
+  id: string;
+  label: string;
+  opener: RefObject<HTMLElement | null>;
+  children: ReactNode;
+}
+
+function Panel({ id, label, opener, children }: PanelProps): ReactElement {
+  const floating = useAnchored(opener, () => opener.current?.getBoundingClientRect(), 'below', 4);
+  return (
+    <div ref={floating} id={id} role="dialog" aria-label={label} className="rk-popover">
+      {children}
+    </div>
+  );
+}
+
 /** A button, and the panel that it opens. */
 export function CopyDay({ model, session }: Props): ReactElement {
   const [open, setOpen] = useState(false);
   const root = useRef<HTMLDivElement>(null);
   const button = useRef<HTMLButtonElement>(null);
   const id = useId();
-  const { refs, floatingStyles } = useFloating({
-    placement: 'bottom-end',
-    middleware: [offset(4), flip({ fallbackStrategy: 'initialPlacement' }), shift({ padding: 8 })],
-    whileElementsMounted: autoUpdate,
-    elements: { reference: open ? button.current : null },
-  });
 
   useEffect(() => {
     if (!open) return;
@@ -68,16 +87,9 @@ export function CopyDay({ model, session }: Props): ReactElement {
         {model.labels.copyDay}
       </button>
       {open && (
-        <div
-          ref={refs.setFloating}
-          id={id}
-          role="dialog"
-          aria-label={model.labels.copyDay}
-          className="rk-popover"
-          style={floatingStyles}
-        >
+        <Panel id={id} label={model.labels.copyDay} opener={button}>
           <CopyFields model={model} session={session} onDone={close} />
-        </div>
+        </Panel>
       )}
     </div>
   );

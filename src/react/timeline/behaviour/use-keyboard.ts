@@ -5,11 +5,12 @@ import { clamp } from '../../gesture/edit.js';
 import { applyCommand, type Command, commandOf, heldEdit, type KeyState } from '../../gesture/keys.js';
 import { planEdit } from '../../gesture/plan.js';
 import { fractionOf } from '../layout/view.js';
+import { isRightToLeft } from '../../viewport/direction.js';
 import { keyboardRules } from './rules.js';
 import { describePlace, describePlan } from './speech.js';
 import { toggleEnd } from './toggle-end.js';
 import type { Model } from './use-model.js';
-import { isRightToLeft, revealLane } from './use-plot.js';
+import { revealLane } from './use-plot.js';
 
 export type ViewCommand = 'zoomIn' | 'zoomOut' | 'earlier' | 'later' | 'fit';
 

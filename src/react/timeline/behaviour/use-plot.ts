@@ -3,6 +3,7 @@ import { type RefObject, useRef, useState } from 'react';
 import { clamp } from '../../gesture/edit.js';
 import { fractionsIn, type Point } from '../../gesture/pointer-drag.js';
 import { useBrowserLayoutEffect } from '../../hooks/use-latest.js';
+import { isRightToLeft } from '../../viewport/direction.js';
 
 /** The two elements of a timeline, and what the browser says of them. */
 export interface Plot {
@@ -19,8 +20,6 @@ export interface Plot {
 /** What is drawn before anything has been measured, as on a server. */
 const UNMEASURED = { pixels: 800, firstLane: 0, endLane: 16 };
 const SPARE_LANES = 2;
-
-export const isRightToLeft = (element: Element): boolean => getComputedStyle(element).direction === 'rtl';
 
 /** A point as fractions of the plot: `x` from the start of the view, whichever side that is. */
 export function plotFractions(plot: Element, point: Point): Point {

@@ -7,10 +7,11 @@ import { usePress } from '../../gesture/use-press.js';
 import { useLatest } from '../../hooks/use-latest.js';
 import { type Hit, hitAt } from '../layout/hit.js';
 import { positionAt, widthOf } from '../layout/view.js';
+import { isRightToLeft } from '../../viewport/direction.js';
 import { pointerRules } from './rules.js';
 import { toggleEnd } from './toggle-end.js';
 import type { Model } from './use-model.js';
-import { isRightToLeft, plotFractions } from './use-plot.js';
+import { plotFractions } from './use-plot.js';
 import { positionIn } from './use-selection.js';
 import { useViewGestures } from './use-view-gestures.js';
 

@@ -3,7 +3,8 @@ import { useEffect } from 'react';
 import { clamp } from '../../gesture/edit.js';
 import { type Point, pointOf } from '../../gesture/pointer-drag.js';
 import { useLatest } from '../../hooks/use-latest.js';
-import { isRightToLeft, type Plot, plotFractions } from './use-plot.js';
+import { isRightToLeft } from '../../viewport/direction.js';
+import { type Plot, plotFractions } from './use-plot.js';
 import type { ViewActions } from './use-view.js';
 
 const SWIPE_SLOP = 10;

@@ -1,20 +1,28 @@
 'use client';
 import { type RefObject, useEffect, useRef } from 'react';
-import { clamp } from '../../gesture/edit.js';
-import { useBrowserLayoutEffect, useLatest } from '../../hooks/use-latest.js';
-import { type Box, visibleBand } from '../page/geometry.js';
+import { clamp } from '../gesture/edit.js';
+import { useBrowserLayoutEffect, useLatest } from '../hooks/use-latest.js';
+import { visibleBand } from './scrolling.js';
+
+type Box = Pick<DOMRect, 'left' | 'top' | 'width' | 'height'>;
 
 /** Room for a handle's knob and a label between the text and what floats beside it. */
-const CLEARANCE = 18;
+const TEXT_CLEARANCE = 18;
 const MARGIN = 8;
 
-function position(floating: HTMLElement, content: HTMLElement, anchor: Box, side: 'above' | 'below'): void {
+function position(
+  floating: HTMLElement,
+  content: HTMLElement,
+  anchor: Box,
+  side: 'above' | 'below',
+  clearance: number,
+): void {
   const { width, height } = floating.getBoundingClientRect();
   const { clientWidth, clientHeight } = content.ownerDocument.documentElement;
-  // Once its text has scrolled away, it waits at the edge where that left.
+  // Once its anchor has scrolled away, it waits at the edge where that left.
   const band = visibleBand(content);
-  const above = clamp(anchor.top, ...band) - CLEARANCE - height;
-  const below = clamp(anchor.top + anchor.height, ...band) + CLEARANCE;
+  const above = clamp(anchor.top, ...band) - clearance - height;
+  const below = clamp(anchor.top + anchor.height, ...band) + clearance;
   const [fitsAbove, fitsBelow] = [above >= 0, below + height <= clientHeight];
   const wanted = (side === 'above' ? fitsAbove : fitsAbove && !fitsBelow) ? above : below;
   const top = clamp(wanted, 0, clientHeight - height);
@@ -24,16 +32,20 @@ function position(floating: HTMLElement, content: HTMLElement, anchor: Box, side
   floating.style.top = `${Math.round(top) / zoom}px`;
 }
 
-/** Floats an element beside a box of text. It goes in the top layer, where no ancestor can clip or transform it. */
+/**
+ * Floats an element of class `rk-popover` or `rk-anchored` beside a box in `content`. It goes in the top layer, where no
+ * ancestor can clip or transform it.
+ */
 export function useAnchored(
   content: RefObject<HTMLElement | null>,
   anchor: () => Box | undefined,
   side: 'above' | 'below',
+  clearance = TEXT_CLEARANCE,
 ): RefObject<HTMLDivElement | null> {
   const floating = useRef<HTMLDivElement>(null);
   const place = useLatest(() => {
     const box = floating.current && content.current && anchor();
-    if (box) position(floating.current!, content.current!, box, side);
+    if (box) position(floating.current!, content.current!, box, side, clearance);
   });
   useBrowserLayoutEffect(() => {
     const element = floating.current!;
