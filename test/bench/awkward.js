@@ -67,7 +67,7 @@ export function awkward({ wanted }) {
     };
     const medians = race(
       name,
-      Object.fromEntries(Object.entries(runs).map(([key, [, run]]) => [key, { run }])),
+      Object.fromEntries(Object.entries(runs).map(([key, [, run]]) => [key, { run: (take) => take(run()) }])),
       () => null,
     );
     const time = (key) => duration(medians[key] / runs[key][0]);

@@ -5,11 +5,14 @@ const ROUNDS = 11;
 /** A contender that has used this long stops after three rounds. */
 const BUDGET_MS = 3000;
 
+/** Timed runs keep nothing, which would time the garbage collector. */
+const discard = () => {};
+
 function sample({ run, reset }, repeats) {
   let elapsed = 0;
   for (let i = 0; i < repeats; i++) {
     const start = performance.now();
-    run();
+    run(discard);
     elapsed += performance.now() - start;
     reset?.();
   }
@@ -17,18 +20,21 @@ function sample({ run, reset }, repeats) {
 }
 
 /**
- * Times contenders in turn, round after round, and gives each one's median milliseconds for a `run()`.
- * `answer(result)` must agree for all. `reset()` undoes a run for a mutable structure, off the clock.
+ * Times contenders in turn, round after round, and gives each one's median milliseconds for a `run(take)`,
+ * which hands each of its results to `take`. Their `answer(result)` must agree for all. `reset()` undoes a run for a mutable structure, off the clock.
  */
 export function race(title, contenders, answer) {
   const answers = new Map();
   const entries = Object.entries(contenders).map(([name, contender]) => {
     const started = performance.now();
-    answers.set(name, JSON.stringify((contender.answer ?? answer)(contender.run())));
+    const given = [];
+    contender.run((result) => given.push((contender.answer ?? answer)(result)));
+    if (given.length === 0) throw new Error(`${name} gave no answer to "${title}".`);
+    answers.set(name, JSON.stringify(given));
     contender.reset?.();
     // Warm up until the compiler has had its say, which also tells how many runs fill a sample.
     let once = performance.now() - started;
-    for (let spent = once; spent < 150; spent += once + 0.01) once = sample(contender, 1);
+    if (once < 1000) for (let spent = 0; spent < 300; spent += once) once = sample(contender, 1);
     return { name, contender, repeats: Math.ceil(SAMPLE_MS / once), times: [], spent: 0 };
   });
   const [expected] = answers.values();

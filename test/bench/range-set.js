@@ -106,7 +106,7 @@ export function rangeSet({ sizes, wanted }) {
     for (const operation of Object.keys(flat)) {
       const tasks = able.map(([name, { apply, ends }], i) => [
         name,
-        { run: () => apply(operation, ...operands[i]), answer: ends },
+        { run: (take) => take(apply(operation, ...operands[i])), answer: ends },
       ]);
       const medians = race(operation, Object.fromEntries(tasks));
       const ratios = [

@@ -7,23 +7,22 @@ const peers = Object.keys(contenders).slice(1);
 const LARGEST_FOR_PEERS = 100_000;
 const EDITS = 100;
 
-/** Reads after each edit, and keeps every tenth answer to compare. */
 function editThenRead(library, start, edits, edit) {
-  const answers = [];
-  let value = start;
-  for (let i = 0; i < edits.length; i++) {
-    value = edit(value, i);
-    const segments = library.read(value, edits[i].window);
-    if (i % 10 === 9) answers.push(segments);
-  }
-  return answers;
+  return (take) => {
+    let value = start;
+    for (let i = 0; i < edits.length; i++) take(library.read((value = edit(value, i)), edits[i].window));
+  };
+}
+
+function atEach({ at }, value, positions, take) {
+  for (let i = 0; i < positions.length; i++) take(at(value, positions[i]));
 }
 
 /** Each workload gives a contender's task, or nothing where the library cannot do it. */
 const workloads = {
   'Keystroke, then a read': {
     per: EDITS,
-    answer: (answers) => answers.map(sameSegments),
+    answer: sameSegments,
     task(library, { value, edits, width }) {
       if (!library.keystroke) return undefined;
       const positions = typeable(
@@ -31,30 +30,29 @@ const workloads = {
         width,
       );
       const changes = library.prepareKeystrokes?.(positions, width) ?? positions;
-      return { run: () => editThenRead(library, value, edits, (last, i) => library.keystroke(last, changes[i])) };
+      return { run: editThenRead(library, value, edits, (last, i) => library.keystroke(last, changes[i])) };
     },
   },
   'Insert, then a read': {
     per: EDITS,
-    answer: (answers) => answers.map(sameSegments),
+    answer: sameSegments,
     task: (library, { value, edits }) => ({
-      run: () =>
-        editThenRead(library, value, edits, (last, i) => library.insert(last, edits[i].element, edits[i].range)),
+      run: editThenRead(library, value, edits, (last, i) => library.insert(last, edits[i].element, edits[i].range)),
       reset: () => edits.forEach(({ element, range }) => library.undoInsert?.(value, element, range)),
     }),
   },
   '`at` at random': {
     per: 2000,
-    answer: (answers) => answers.map(sameElements),
+    answer: sameElements,
     task(library, { value, width }) {
       const positions = randomEdits(2000, '8 styles', width).map(({ at }) => at);
-      return { run: () => positions.map((position) => library.at(value, position)) };
+      return { run: (take) => atEach(library, value, positions, take) };
     },
   },
   'Bulk build': {
     per: 1,
     task: (library, { entries, prepared, edits }) => ({
-      run: () => library.build(entries, prepared),
+      run: (take) => take(library.build(entries, prepared)),
       answer: (built) => edits.map(({ window }) => sameSegments(library.read(built, window))),
     }),
   },
@@ -99,13 +97,9 @@ export function shortText({ wanted }) {
     for (const [name, library] of Object.entries(all)) {
       if ((library.only ?? shape) !== shape) continue;
       const prepared = library.prepare?.(2000);
-      const run = () => {
-        const value = library.build(entries, prepared);
-        return positions.map((position) => library.at(value, position));
-      };
-      tasks[name] = { run };
+      tasks[name] = { run: (take) => atEach(library, library.build(entries, prepared), positions, take) };
     }
-    const medians = race(title, tasks, (answers) => answers.map(sameElements));
+    const medians = race(title, tasks, sameElements);
     const cells = Object.keys(all).map((name) => duration(medians[name]));
     row(shape, ...cells, lead(medians, peers), times(medians['brute force'] / medians.rangekit));
   }

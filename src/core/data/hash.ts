@@ -8,8 +8,8 @@ function mix(hash: number, part: number): number {
 
 function hashText(text: string): number {
   let hash = text.length;
-  for (let i = 0; i < text.length; i++) hash = mix(hash, text.charCodeAt(i));
-  return hash;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return mix(hash, hash >>> 16);
 }
 
 function hashData(value: unknown, depth: number): number {

@@ -44,8 +44,37 @@ export function combineSets(kind: Kind<true>, a: Run<true>, b: Run<true>, table:
     return overlay(kind, a, b, (inA, inB) => ((table >> ((inA ? 1 : 0) | (inB ? 2 : 0))) & 1 ? true : undefined));
   }
   const keys = new Float64Array(2 * (a.count + b.count));
-  const cuts = combineNumbers(a.keys as Float64Array, 2 * a.count, b.keys as Float64Array, 2 * b.count, table, keys);
+  const merge = table === INTERSECTION || table === DIFFERENCE ? clipNumbers : combineNumbers;
+  const cuts = merge(a.keys as Float64Array, 2 * a.count, b.keys as Float64Array, 2 * b.count, table, keys);
   return trimmed({ count: cuts / 2, keys, sides: null, values: null });
+}
+
+/** `a` clipped to the ranges of `b`, or for a difference to its gaps, which are its cuts paired the other way. */
+function clipNumbers(
+  a: Float64Array,
+  aEnd: number,
+  b: Float64Array,
+  bEnd: number,
+  table: number,
+  out: Float64Array,
+): number {
+  let n = 0;
+  for (let i = 0, j = table === DIFFERENCE ? -1 : 0; i < aEnd && j < bEnd;) {
+    const bFrom = j < 0 ? -Infinity : b[j];
+    const bTo = j + 1 < bEnd ? b[j + 1] : Infinity;
+    const from = a[i] > bFrom ? a[i] : bFrom;
+    let to = a[i + 1];
+    if (to < bTo) i += 2;
+    else {
+      to = bTo;
+      j += 2;
+    }
+    if (from < to) {
+      out[n++] = from;
+      out[n++] = to;
+    }
+  }
+  return n;
 }
 
 /** `overlay` for half-open numbers. The loop has no branch that depends on the data, so none is mispredicted. */

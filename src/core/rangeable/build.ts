@@ -1,35 +1,22 @@
 import { hashOf } from '../data/hash.js';
 import { sameData } from '../data/plain-data.js';
-import { MAX_POSITION } from '../domain/number-axes.js';
 import type { Span } from '../interval/range.js';
 import { directoryOf } from './directory.js';
-import { createOwner, type KeyOf, keyOf, type Owner, ownKey } from './owner.js';
+import { createOwner, type KeyOf, keyOf, type Owner } from './owner.js';
+import { sortedIndexes } from './sort.js';
 import { finiteSize, type State } from './state.js';
 import { buildTree } from './tree/node.js';
-
-/** The indexes of `starts`, by rising start. */
-function sortedIndexes(starts: Float64Array): Uint32Array {
-  const count = starts.length;
-  const indexes = new Uint32Array(count);
-  let [least, greatest] = [Infinity, -Infinity];
-  for (let k = 0; k < count; k++) {
-    indexes[k] = k;
-    least = Math.min(least, starts[k]);
-    greatest = Math.max(greatest, starts[k]);
-  }
-  if (!((greatest - least + 1) * count <= MAX_POSITION)) return indexes.sort((a, b) => starts[a] - starts[b] || 0);
-  // With start and index packed into one number, the engine sorts without calling back.
-  const packed = starts.map((start, k) => (start - least) * count + k).sort();
-  for (let k = 0; k < count; k++) indexes[k] = packed[k] % count;
-  return indexes;
-}
 
 /** Collects up to `capacity` ranges in any order, and makes a state of them at once. */
 export class StateBuilder<E> {
   readonly #key: KeyOf<E>;
-  readonly #owners: Owner<E>[] = [];
+  // By order: each distinct element, its key and its hash.
+  readonly #elements: E[] = [];
+  readonly #keys: unknown[];
+  readonly #hashes: Int32Array;
   /** An open-addressed table from hash to order + 1. */
   readonly #slots: Int32Array;
+  // By range.
   readonly #froms: Float64Array;
   readonly #tos: Float64Array;
   readonly #orders: Int32Array;
@@ -37,6 +24,8 @@ export class StateBuilder<E> {
 
   constructor(capacity: number, key: KeyOf<E>) {
     this.#key = key;
+    this.#keys = key ? [] : this.#elements;
+    this.#hashes = new Int32Array(capacity);
     this.#slots = new Int32Array(2 ** Math.ceil(Math.log2(2 * capacity + 2)));
     this.#froms = new Float64Array(capacity);
     this.#tos = new Float64Array(capacity);
@@ -53,41 +42,57 @@ export class StateBuilder<E> {
   }
 
   finish(): State<E> {
-    const [owners, orders, allFroms, allTos] = [this.#owners, this.#orders, this.#froms, this.#tos];
-    const froms = new Float64Array(this.#count);
-    const tos = new Float64Array(this.#count);
+    const count = this.#elements.length;
+    const sorted = sortedIndexes(this.#froms.subarray(0, this.#count));
+    const froms = new Float64Array(sorted.length);
+    const tos = new Float64Array(sorted.length);
     const rangeOwners: Owner<E>[] = [];
-    const latest = new Int32Array(owners.length).fill(-1);
-    const listings = new Array<number>(2 * owners.length).fill(0);
+    // Owners are made in the order of their first ranges, so that neighbours on the axis are neighbours in memory.
+    const listings: (Owner<E> | number)[] = [];
+    /** For each order: the place of its count in `listings`, and the index of its latest range. */
+    const seen = new Int32Array(2 * count);
     let reach = 0;
-    for (const k of sortedIndexes(allFroms.subarray(0, this.#count))) {
-      const order = orders[k];
-      const last = latest[order];
-      reach = Math.max(reach, finiteSize(allFroms[k]), finiteSize(allTos[k]));
-      if (last >= 0 && allFroms[k] <= tos[last]) tos[last] = Math.max(tos[last], allTos[k]);
-      else {
-        const index = rangeOwners.push(owners[order]) - 1;
-        froms[index] = allFroms[k];
-        tos[index] = allTos[k];
-        latest[order] = index;
-        if (listings[2 * order]++ === 0) listings[2 * order + 1] = index;
+    for (let i = 0; i < sorted.length; i++) {
+      const from = this.#froms[sorted[i]];
+      const to = this.#tos[sorted[i]];
+      const order = this.#orders[sorted[i]];
+      const latest = seen[2 * order + 1];
+      reach = Math.max(reach, finiteSize(from), finiteSize(to));
+      if (seen[2 * order] === 0) {
+        const owner = createOwner(this.#elements[order], this.#keys[order], this.#hashes[order], order);
+        seen[2 * order] = listings.push(owner, 0, rangeOwners.length) - 2;
+      } else if (from <= tos[latest]) {
+        tos[latest] = Math.max(tos[latest], to);
+        continue;
       }
+      const place = seen[2 * order];
+      const index = (seen[2 * order + 1] = rangeOwners.push(listings[place - 1] as Owner<E>) - 1);
+      froms[index] = from;
+      tos[index] = to;
+      (listings[place] as number)++;
     }
-    const root = buildTree(froms, tos, rangeOwners);
-    return { root, directory: directoryOf(owners, listings), count: owners.length, nextOrder: owners.length, reach };
+    return {
+      root: buildTree(froms, tos, rangeOwners),
+      directory: directoryOf(listings),
+      count,
+      nextOrder: count,
+      reach,
+    };
   }
 
   #orderOf(element: E): number {
     const key = keyOf(element, this.#key);
     const hash = hashOf(key);
-    const [slots, owners] = [this.#slots, this.#owners];
+    const slots = this.#slots;
     let slot = hash & (slots.length - 1);
     for (; slots[slot] !== 0; slot = (slot + 1) & (slots.length - 1)) {
-      const owner = owners[slots[slot] - 1];
-      if (owner.hash === hash && sameData(ownKey(owner), key)) return owner.order;
+      const order = slots[slot] - 1;
+      if (this.#hashes[order] === hash && sameData(this.#keys[order], key)) return order;
     }
-    slots[slot] = owners.push(createOwner(element, key, hash, owners.length));
-    return owners.length - 1;
+    const order = (slots[slot] = this.#elements.push(element)) - 1;
+    this.#keys[order] = key;
+    this.#hashes[order] = hash;
+    return order;
   }
 }
 

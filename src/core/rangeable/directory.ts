@@ -3,8 +3,8 @@
 import { sameData } from '../data/plain-data.js';
 import { type Owner, ownKey } from './owner.js';
 
-const WIDTH = 16;
-const BITS = 4;
+const WIDTH = 8;
+const BITS = 3;
 const HASH_BITS = 30;
 const MAX_BUCKET = 32;
 
@@ -16,63 +16,71 @@ export interface Listing<E> {
   readonly label: number;
 }
 
-/** `data` holds count and label for each owner. */
-interface Bucket<E> {
-  readonly owners: readonly Owner<E>[];
-  readonly data: readonly number[];
-}
+/** Owner, count and label in turn. One flat array takes a third of the room that an object for each would. */
+export type Listings<E> = readonly (Owner<E> | number)[];
+const FIELDS = 3;
 
-export type Directory<E> = Bucket<E> | Directory<E>[] | undefined;
+export type Directory<E> = Listings<E> | { readonly children: readonly Directory<E>[] };
+
+const isBucket = <E>(directory: Directory<E>): directory is Listings<E> => Array.isArray(directory);
 
 const slotOf = (hash: number, shift: number): number => (hash >>> shift) & (WIDTH - 1);
 
 export function lookUp<E>(directory: Directory<E>, key: unknown, hash: number): Listing<E> | undefined {
-  for (let shift = 0; Array.isArray(directory); shift += BITS) directory = directory[slotOf(hash, shift)];
-  if (!directory) return undefined;
-  const { owners, data } = directory;
-  for (let k = 0; k < owners.length; k++) {
-    const owner = owners[k];
-    if (owner.hash === hash && sameData(ownKey(owner), key))
-      return { owner, count: data[2 * k], label: data[2 * k + 1] };
+  for (let shift = 0; !isBucket(directory); shift += BITS) directory = directory.children[slotOf(hash, shift)];
+  for (let i = 0; i < directory.length; i += FIELDS) {
+    const owner = directory[i] as Owner<E>;
+    if (owner.hash === hash && sameData(ownKey(owner), key)) {
+      return { owner, count: directory[i + 1] as number, label: directory[i + 2] as number };
+    }
   }
   return undefined;
 }
 
-export function directoryOf<E>(owners: readonly Owner<E>[], data: readonly number[], shift = 0): Directory<E> {
-  if (owners.length === 0) return undefined;
-  // Slicing drops the spare room that growing arrays keep.
-  if (owners.length <= MAX_BUCKET || shift >= HASH_BITS) return { owners: owners.slice(), data: data.slice() };
-  const parts = Array.from({ length: WIDTH }, () => ({ owners: [] as Owner<E>[], data: [] as number[] }));
-  for (let k = 0; k < owners.length; k++) {
-    const part = parts[slotOf(owners[k].hash, shift)];
-    part.owners.push(owners[k]);
-    part.data.push(data[2 * k], data[2 * k + 1]);
-  }
-  return parts.map((part) => directoryOf(part.owners, part.data, shift + BITS));
+/** Listings are dealt out by index, so that only the buckets are allocated. */
+export function directoryOf<E>(listings: Listings<E>, firstShift = 0): Directory<E> {
+  const count = listings.length / FIELDS;
+  if (count <= MAX_BUCKET) return listings;
+  const hashes = new Int32Array(count);
+  const indexes = new Int32Array(count);
+  for (let k = 0; k < count; k++) hashes[(indexes[k] = k)] = (listings[FIELDS * k] as Owner<E>).hash;
+
+  const deal = (own: Int32Array, spare: Int32Array, from: number, to: number, shift: number): Directory<E> => {
+    if (to - from <= MAX_BUCKET || shift >= HASH_BITS) {
+      const bucket = listings.slice(0, FIELDS * (to - from));
+      for (let k = from, i = 0; k < to; k++) {
+        for (let field = 0; field < FIELDS; field++) bucket[i++] = listings[FIELDS * own[k] + field];
+      }
+      return bucket;
+    }
+    const ends = new Array<number>(WIDTH).fill(0);
+    for (let k = from; k < to; k++) ends[slotOf(hashes[own[k]], shift)]++;
+    for (let slot = 0, start = from; slot < WIDTH; slot++) ends[slot] = (start += ends[slot]) - ends[slot];
+    for (let k = from; k < to; k++) spare[ends[slotOf(hashes[own[k]], shift)]++] = own[k];
+    return { children: ends.map((end, slot) => deal(spare, own, slot ? ends[slot - 1] : from, end, shift + BITS)) };
+  };
+  return deal(indexes, new Int32Array(count), 0, count, firstShift);
 }
+
+const isVacant = (directory: Directory<unknown>): boolean => isBucket(directory) && directory.length === 0;
 
 /** Adds or replaces a listing. One with no ranges is removed. */
 export function withListing<E>(directory: Directory<E>, listing: Listing<E>, shift = 0): Directory<E> {
   const { owner, count, label } = listing;
-  if (Array.isArray(directory)) {
+  if (!isBucket(directory)) {
     const slot = slotOf(owner.hash, shift);
-    const children = directory.slice();
-    children[slot] = withListing(directory[slot], listing, shift + BITS);
-    return count > 0 || children.some(Boolean) ? children : undefined;
+    const children = directory.children.slice();
+    children[slot] = withListing(children[slot], listing, shift + BITS);
+    return count === 0 && children.every(isVacant) ? [] : { children };
   }
-  const { owners = [], data = [] } = directory ?? {};
-  const k = owners.indexOf(owner);
-  if (k < 0) return directoryOf(owners.concat(owner), data.concat(count, label), shift);
-  if (count === 0) return directoryOf(owners.toSpliced(k, 1), data.toSpliced(2 * k, 2), shift);
-  const updated = data.slice();
-  updated[2 * k] = count;
-  updated[2 * k + 1] = label;
-  return { owners, data: updated };
+  const i = directory.indexOf(owner);
+  if (i < 0) return directoryOf(directory.toSpliced(directory.length, 0, owner, count, label), shift);
+  return count === 0 ? directory.toSpliced(i, FIELDS) : directory.toSpliced(i + 1, 2, count, label);
 }
 
 /** Every owner, in no particular order. */
 export function ownersIn<E>(directory: Directory<E>, found: Owner<E>[] = []): Owner<E>[] {
-  if (Array.isArray(directory)) for (const child of directory) ownersIn(child, found);
-  else if (directory) for (const owner of directory.owners) found.push(owner);
+  if (!isBucket(directory)) for (const child of directory.children) ownersIn(child, found);
+  else for (let i = 0; i < directory.length; i += FIELDS) found.push(directory[i] as Owner<E>);
   return found;
 }

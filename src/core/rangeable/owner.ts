@@ -33,18 +33,30 @@ function copyIfPossible<E>(element: E): E {
 }
 
 export function createOwner<E>(element: E, key: unknown, hash: number, order: number): Owner<E> {
-  if (key === element) return { element: frozenCopy(element), order, hash };
+  if (Object.is(key, element)) return { element: frozenCopy(element), order, hash };
   return { element: copyIfPossible(element), order, hash, key: frozenCopy(key) };
 }
 
 export const byOrder = (a: Owner<unknown>, b: Owner<unknown>): number => a.order - b.order;
 
-export const elementOf = <E>(owner: Owner<E>): E => owner.element;
+/** The elements of the first `count` owners. Nearly always there are few, and a literal is the quickest array to make. */
+export function elementsOf<E>(owners: readonly Owner<E>[], count = owners.length): E[] {
+  if (count === 0) return [];
+  if (count === 1) return [owners[0].element];
+  if (count === 2) return [owners[0].element, owners[1].element];
+  if (count === 3) return [owners[0].element, owners[1].element, owners[2].element];
+  const elements = new Array<E>(count);
+  for (let k = 0; k < count; k++) elements[k] = owners[k].element;
+  return elements;
+}
 
-/** Sorts in place. For the few owners that a position usually has, insertion beats the engine's sort several times over. */
-export function sortOwners(owners: Owner<unknown>[]): void {
-  if (owners.length > 16) owners.sort(byOrder);
-  for (let k = 1; k < owners.length; k++) {
+/** Sorts the first `count` in place. For the few that a position usually has, insertion beats the engine's sort. */
+export function sortOwners(owners: Owner<unknown>[], count: number): void {
+  if (count > 16) {
+    owners.length = count;
+    owners.sort(byOrder);
+  }
+  for (let k = 1; k < count; k++) {
     const owner = owners[k];
     let place = k;
     for (; place > 0 && owners[place - 1].order > owner.order; place--) owners[place] = owners[place - 1];

@@ -16,7 +16,7 @@ import { combined, type SetOperation } from './combine.js';
 import { ownersIn } from './directory.js';
 import { Draft } from './draft.js';
 import type { RangeableOptions } from './options.js';
-import { byOrder, elementOf, type Owner, ownKey, sortOwners } from './owner.js';
+import { byOrder, elementsOf, type Owner, ownKey, sortOwners } from './owner.js';
 import { firstPosition, lastPosition, type RangeableRange, toSpan, WHOLE_AXIS } from './positions.js';
 import {
   allRanges,
@@ -246,19 +246,21 @@ export class Rangeable<E> extends Collection implements Iterable<[E, [start: num
 
   /** The elements, in first-insert order. */
   elements(): E[] {
-    return this.#owners().map(elementOf);
+    return elementsOf(this.#owners());
   }
 
   /** The elements active at a position, in first-insert order. */
   at(position: number): readonly E[] {
     position = toInteger(position);
-    let found = this.#lastStab;
-    if (!found || position < found.from || position >= found.to) {
-      found = this.#lastStab = { from: -Infinity, to: Infinity, owners: [] };
-      stab(this.#state.root, 0, position, found);
-      sortOwners(found.owners);
+    const found = (this.#lastStab ??= { from: Infinity, to: Infinity, count: 0, owners: [] });
+    if (position < found.from || position >= found.to) {
+      found.from = position;
+      found.to = Infinity;
+      found.count = 0;
+      stab(this.#state.root, 0, found);
+      sortOwners(found.owners, found.count);
     }
-    return found.owners.map(elementOf);
+    return elementsOf(found.owners, found.count);
   }
 
   /** The ranges of `element` as `[start, end]` pairs that include `end`; none for an unknown element. */

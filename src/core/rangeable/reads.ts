@@ -64,33 +64,53 @@ export function transitionsIn<E>(state: State<E>, window: Span): Transition<E>[]
     }));
 }
 
+/** Room for the sweep's bookkeeping. A sweep calls no other code, so all can share it. */
+const scratch = /* @__PURE__ */ new Int32Array(1024);
+
+/** Nearly always few elements are active, and a literal is the quickest array to make. */
+function elementsAt<E>(owners: Owner<E>[], indexes: Int32Array, count: number): E[] {
+  const first = owners[indexes[0]].element;
+  if (count === 1) return [first];
+  if (count === 2) return [first, owners[indexes[1]].element];
+  const elements = new Array<E>(count);
+  for (let k = 0; k < count; k++) elements[k] = owners[indexes[k]].element;
+  return elements;
+}
+
 /** Sweeps the window. Active sets are not stored: on nested ranges they would take quadratic room. */
 export function segmentsIn<E>(state: State<E>, window: Span): Segment<E>[] {
   const { ends, owners } = overlapping(state.root, window.from, window.to);
+  const count = owners.length;
   const segments: Segment<E>[] = [];
-  /** The first `depth` items are the ranges that cover `from`, by their owners' order. */
-  const active: number[] = [];
+  /** The first `depth` items are the indexes of the ranges that cover `from`, in their owners' order. */
+  const active = count <= scratch.length ? scratch : new Int32Array(count);
   let depth = 0;
-  let next = 0;
-  for (let from = window.from; from < window.to && (depth > 0 || next < owners.length);) {
-    if (depth === 0) from = Math.max(from, ends[2 * next]);
-    for (; next < owners.length && ends[2 * next] <= from; next++) {
-      let place = depth++;
-      for (; place > 0 && owners[active[place - 1]].order > owners[next].order; place--)
-        active[place] = active[place - 1];
-      active[place] = next;
+  let from = firstPosition(window.from);
+  let soonestEnd = Infinity;
+  for (let next = 0; next <= count; next++) {
+    const start = next < count ? ends[2 * next] : window.to;
+    while (depth > 0 && from < start) {
+      const to = soonestEnd < start ? soonestEnd : start;
+      segments.push({ from, to, elements: elementsAt(owners, active, depth) });
+      from = to;
+      if (to < soonestEnd) break;
+      const before = depth;
+      depth = 0;
+      soonestEnd = Infinity;
+      for (let k = 0; k < before; k++) {
+        const end = ends[2 * active[k] + 1];
+        if (end === to) continue;
+        active[depth++] = active[k];
+        if (end < soonestEnd) soonestEnd = end;
+      }
     }
-    let to = next < owners.length ? ends[2 * next] : window.to;
-    const elements = new Array<E>(depth);
-    for (let k = 0; k < depth; k++) {
-      elements[k] = owners[active[k]].element;
-      if (ends[2 * active[k] + 1] < to) to = ends[2 * active[k] + 1];
-    }
-    segments.push({ from: firstPosition(from), to, elements });
-    let kept = 0;
-    for (let k = 0; k < depth; k++) if (ends[2 * active[k] + 1] > to) active[kept++] = active[k];
-    depth = kept;
-    from = to;
+    if (next === count) break;
+    const { order } = owners[next];
+    let place = depth++;
+    for (; place > 0 && owners[active[place - 1]].order > order; place--) active[place] = active[place - 1];
+    active[place] = next;
+    if (ends[2 * next + 1] < soonestEnd) soonestEnd = ends[2 * next + 1];
+    if (start > from) from = start;
   }
   return segments;
 }

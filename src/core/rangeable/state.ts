@@ -16,7 +16,7 @@ export interface State<E> {
 }
 
 export function emptyState<E>(): State<E> {
-  return { root: emptyTree(), directory: undefined, count: 0, nextOrder: 0, reach: 0 };
+  return { root: emptyTree(), directory: [], count: 0, nextOrder: 0, reach: 0 };
 }
 
 export function listingOf<E>(state: State<E>, element: E, key: KeyOf<E>): Listing<E> | undefined {

@@ -1,4 +1,4 @@
-import { ALL_OWNERS, bitOf, type Node, type Ordered, STRIDE } from './node.js';
+import { bitOf, type Node, type Ordered, STRIDE } from './node.js';
 
 /** Ranges in order of start: range `k` is `ends[2k]` up to `ends[2k + 1]`, and belongs to `owners[k]`. */
 export interface Found<O> {
@@ -15,13 +15,17 @@ function collect<O extends Ordered>(
   found: Found<O>,
 ): void {
   const { data, items, height } = node;
-  if (!(node.mask & (only ? bitOf(only) : ALL_OWNERS))) return;
-  for (let k = 0, i = 0; i < data.length && data[i] + offset < to; k++, i += STRIDE) {
-    if (data[i + 1] + offset <= from) continue;
+  if (only && !(node.mask & bitOf(only))) return;
+  const { ends, owners } = found;
+  const low = from - offset;
+  const high = to - offset;
+  for (let k = 0, i = 0; i < data.length; k++, i += STRIDE) {
+    if (data[i + 1] <= low) continue;
+    if (data[i] >= high) return;
     if (height) collect(items[k] as Node<O>, offset + data[i + 2], from, to, only, found);
     else if (!only || items[k] === only) {
-      found.ends.push(data[i] + offset, data[i + 1] + offset);
-      found.owners.push(items[k] as O);
+      ends.push(data[i] + offset, data[i + 1] + offset);
+      owners.push(items[k] as O);
     }
   }
 }
@@ -50,34 +54,29 @@ export function rangesOfOwner<O extends Ordered>(root: Node<O>, owner: O, count:
   return ends;
 }
 
-/** The owners at one position, and the stretch around it over which they stay the same. */
+/** The owners at position `from` are the first `count`. They stay the same up to `to`. */
 export interface Stab<O> {
   from: number;
   to: number;
+  count: number;
   readonly owners: O[];
 }
 
-export function stab<O extends Ordered>(node: Node<O>, offset: number, position: number, result: Stab<O>): void {
+export function stab<O extends Ordered>(node: Node<O>, offset: number, result: Stab<O>): void {
   const { data, items, height } = node;
-  let { from, to } = result;
+  const position = result.from - offset;
   for (let k = 0, i = 0; i < data.length; k++, i += STRIDE) {
-    const start = data[i] + offset;
-    if (start > position) {
-      if (start < to) to = start;
-      break;
+    if (data[i + 1] <= position) continue;
+    if (data[i] > position) {
+      result.to = Math.min(result.to, data[i] + offset);
+      return;
     }
-    const end = data[i + 1] + offset;
-    if (end <= position) {
-      if (end > from) from = end;
-    } else if (height) stab(items[k] as Node<O>, offset + data[i + 2], position, result);
+    if (height) stab(items[k] as Node<O>, offset + data[i + 2], result);
     else {
-      result.owners.push(items[k] as O);
-      if (start > from) from = start;
-      if (end < to) to = end;
+      result.owners[result.count++] = items[k] as O;
+      result.to = Math.min(result.to, data[i + 1] + offset);
     }
   }
-  if (from > result.from) result.from = from;
-  if (to < result.to) result.to = to;
 }
 
 /** From the least start to the greatest end; reversed for an empty tree. */
