@@ -10,6 +10,8 @@ import { median } from './measure.js';
 import { duration, table, times } from './report.js';
 
 const ROUNDS = 5;
+/** A comparison that has used this long stops after its round. */
+const BUDGET_MS = 40_000;
 const views = { 'all in view': false, 'zoomed in': true };
 
 /** [title, what it is measured against, scene, options] */
@@ -48,16 +50,12 @@ export async function browser({ wanted }) {
   };
   await build({ ...site, plugins: [react()] });
   const server = await preview({ ...site, preview: { host: '127.0.0.1', port: 0 } });
-  // Without these, every frame would take a whole number of screen refreshes.
-  const chrome = await chromium.launch({
-    ...(await launchOptions()),
-    args: ['--disable-frame-rate-limit', '--disable-gpu-vsync'],
-  });
+  const chrome = await chromium.launch(await launchOptions());
 
   /** Takes turns, with a fresh page each time. */
   async function compare(scene, variants) {
     const samples = variants.map(() => []);
-    for (let round = 0; round < ROUNDS; round++) {
+    for (let round = 0; round < ROUNDS && samples.flat().reduce((sum, ms) => sum + ms, 0) < BUDGET_MS; round++) {
       for (const [i, variant] of variants.entries()) {
         const page = await chrome.newPage({ viewport: { width: 1280, height: 720 } });
         await page.goto(server.resolvedUrls.local[0]);

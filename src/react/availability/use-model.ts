@@ -53,7 +53,7 @@ export function useModel<T extends number | Date>(
 ): [Model, Paging] {
   const { hour12, visibleHours, people = NOBODY } = props;
   const dated = checkMode(value, props);
-  const host = useHost(props);
+  const host = useHost(props, dated);
   const minute = useNow();
   const timeZone = dated ? host.timeZone : undefined;
   const now = dated ? minute : undefined;

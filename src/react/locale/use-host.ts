@@ -9,15 +9,13 @@ export interface Host {
   readonly locale: string;
 }
 
-/** The server's HTML, and the render that hydrates it, cannot know the browser's. */
-const SERVER: Host = { timeZone: 'UTC', locale: 'en-US' };
-let browser: Host | undefined;
+let browserZone: string | undefined;
+let browserLocale: string | undefined;
 
-function readHost(): Host {
-  if (browser) return browser;
-  const { timeZone, locale } = new Intl.DateTimeFormat().resolvedOptions();
+function readZone(): string {
+  const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
   // A system with no zone set reports "Etc/Unknown", or nothing.
-  return (browser = { timeZone: timeZone && findZone(timeZone) ? timeZone : 'UTC', locale });
+  return timeZone && findZone(timeZone) ? timeZone : 'UTC';
 }
 
 const never = () => (): void => {};
@@ -30,8 +28,20 @@ function checkLocale(locale: string): string {
   }
 }
 
-/** A component's `timeZone` and `locale`, or else those that the browser had when the page first asked. */
-export function useHost({ timeZone, locale }: Partial<Host>): Host {
-  const host = useSyncExternalStore(never, readHost, () => SERVER);
-  return { timeZone: timeZone ?? host.timeZone, locale: locale === undefined ? host.locale : checkLocale(locale) };
+/**
+ * A component's `timeZone` and `locale`, or else those that the browser had when the page first asked. The server's
+ * HTML, and the render that hydrates it, cannot know the browser's. Loading zones is slow, so it waits for `usesZone`.
+ */
+export function useHost({ timeZone, locale }: Partial<Host>, usesZone: boolean): Host {
+  const inBrowser = useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
+  timeZone ??= inBrowser && usesZone ? (browserZone ??= readZone()) : 'UTC';
+  if (locale !== undefined) return { timeZone, locale: checkLocale(locale) };
+  return {
+    timeZone,
+    locale: inBrowser ? (browserLocale ??= new Intl.NumberFormat().resolvedOptions().locale) : 'en-US',
+  };
 }

@@ -12,21 +12,24 @@ import { novel } from '../../../stories/text/novel-sample.ts';
 import { median } from '../measure.js';
 import { POSITIONS_PER_RANGE, randomRanges, WINDOW } from '../workloads.js';
 
-/** A message posted from a frame's callback arrives after that frame's style, layout and paint. */
-const painted = () =>
-  new Promise((resolve) =>
-    requestAnimationFrame(() => {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = resolve;
-      port2.postMessage(0);
-    }),
-  );
+const nextFrame = () => new Promise(requestAnimationFrame);
 
+/** A message posted during a frame's callbacks arrives after that frame's style, layout and paint. */
+const frameEnd = () =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    port2.postMessage(0);
+  });
+
+/** The work starts with a frame, so that no wait for the screen is counted. It may return a promise of more frames. */
 async function timed(work) {
-  await painted();
+  await nextFrame();
+  await nextFrame();
   const start = performance.now();
-  await flushSync(work);
-  await painted();
+  const later = flushSync(work);
+  if (later instanceof Promise) await later;
+  await frameEnd();
   return performance.now() - start;
 }
 

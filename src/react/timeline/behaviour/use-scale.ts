@@ -8,8 +8,8 @@ import { type Scale, scaleOf } from '../ruler/scale.js';
 
 export function useScale(value: Editable, options: TimelineOptions<TimelineValue>): Scale {
   const { scale } = options;
-  const { timeZone, locale } = useHost(options);
   const domain = isRangeable(value) ? integers : value.domain;
+  const { timeZone, locale } = useHost(options, scale === 'time' || domain.axis.id === 'instants');
   const kind = typeof scale === 'string' ? scale : undefined;
   const { format, formatLength, toPosition, fromPosition }: TimelineScale<unknown> =
     typeof scale === 'object' ? scale : {};

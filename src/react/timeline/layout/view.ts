@@ -16,11 +16,26 @@ export interface Box {
   readonly size: number;
 }
 
-export function boxOf(view: Span, range: Span): Box {
-  const [start, end] = [range.from, range.to].map((position) =>
-    clamp(fractionOf(view, position), -OVERHANG, 1 + OVERHANG),
-  );
-  return { offset: start, size: end - start };
+/** A range cut off a little outside the view. */
+function clippedTo(view: Span, { from, to }: Span): Span {
+  const [least, greatest] = [positionAt(view, -OVERHANG), positionAt(view, 1 + OVERHANG)];
+  return { from: clamp(from, least, greatest), to: clamp(to, least, greatest) };
+}
+
+/** Where a range lies on a sheet, which is the view itself unless one is given. */
+export function boxOf(view: Span, range: Span, sheet = view): Box {
+  const shown = clippedTo(view, range);
+  return { offset: fractionOf(sheet, shown.from), size: widthOf(shown) / widthOf(sheet) };
+}
+
+/**
+ * A stretch around the view that stays the same through many pans and zooms. Ranges are placed on it, so a frame
+ * moves the sheet and leaves most of them alone.
+ */
+export function sheetOf(view: Span): Span {
+  const width = 8 ** Math.ceil(Math.log2(2 * widthOf(view)) / 3);
+  const from = Math.floor(view.from / width) * width;
+  return { from, to: from + width };
 }
 
 export function panned(view: Span, fraction: number): Span {

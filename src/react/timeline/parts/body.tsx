@@ -31,10 +31,8 @@ export function Body({ model, showCursor, showDepth, showTransitions }: Props): 
   const { scale, view, bounds, labels, readOnly, lookOf, lanes, value } = model;
   const { pixels, firstLane, endLane, plotRef } = model.plot;
   const isMap = model.kind === 'map';
-  const drawing: Drawing = useMemo(
-    () => ({ scale, view, pixels, labels, readOnly, isMap, lookOf }),
-    [scale, view, pixels, labels, readOnly, isMap, lookOf],
-  );
+  const styling = useMemo(() => ({ scale, labels, readOnly, isMap, lookOf }), [scale, labels, readOnly, isMap, lookOf]);
+  const drawing: Drawing = useMemo(() => ({ styling, view, pixels }), [styling, view, pixels]);
   const ticks = useMemo(() => scale.ruler.ticks(view, pixels), [scale, view, pixels]);
   const visible = Array.from({ length: endLane - firstLane }, (_, i) => firstLane + i);
   const hasDepth = showDepth && isRangeable(value);

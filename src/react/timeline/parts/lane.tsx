@@ -1,12 +1,15 @@
 'use client';
 import { memo, type ReactElement, useMemo } from 'react';
+import type { Span } from '../../../core/index.js';
 import { flag, tinted } from '../../appearance/appearance.js';
 import { rangeAttributes } from '../../gesture/line.js';
-import type { Track } from '../../gesture/track.js';
+import { bare, type Track } from '../../gesture/track.js';
 import { type LaneState, pieceState } from '../behaviour/lane-state.js';
-import { type Gap, piecesIn } from '../layout/pieces.js';
-import { across, inLane } from './place.js';
-import { type Drawing, Range } from './range.js';
+import { piecesIn } from '../layout/pieces.js';
+import { type Box, boxOf, fractionOf, sheetOf, widthOf } from '../layout/view.js';
+import type { Scale } from '../ruler/scale.js';
+import { across, inLane, placed } from './place.js';
+import { type Drawing, fitOf, Range } from './range.js';
 
 interface Props extends LaneState {
   index: number;
@@ -15,23 +18,17 @@ interface Props extends LaneState {
   drawing: Drawing;
 }
 
-const GapMark = /* @__PURE__ */ memo(function GapMark({
-  gap,
-  drawing,
-  focused,
-}: {
-  gap: Gap;
-  drawing: Drawing;
-  focused: boolean;
-}): ReactElement {
+type GapProps = Span & Box & { scale: Scale; focused: boolean };
+
+const Gap = /* @__PURE__ */ memo(function Gap(props: GapProps): ReactElement {
   return (
     <div
       data-part="gap"
       className="rk-timeline-gap"
-      style={across(drawing.view, gap)}
-      {...rangeAttributes(drawing.scale.line, gap)}
-      data-length={drawing.scale.describeLength(gap)}
-      data-focused={flag(focused)}
+      style={placed(props)}
+      {...rangeAttributes(props.scale.line, props)}
+      data-length={props.scale.describeLength(props)}
+      data-focused={flag(props.focused)}
     />
   );
 });
@@ -43,11 +40,13 @@ export const Lane = /* @__PURE__ */ memo(function Lane({
   drawing,
   ...state
 }: Props): ReactElement {
-  const { view, pixels, scale } = drawing;
+  const { view, pixels, styling } = drawing;
+  const { scale, isMap, lookOf } = styling;
   const { ranges, gaps } = useMemo(() => piecesIn(track, view, pixels), [track, view, pixels]);
   const { plan, cursor = NaN } = state;
   const preview = plan && (plan.result[0] ?? plan.range);
-  const look = drawing.isMap ? undefined : drawing.lookOf(element);
+  const look = isMap ? undefined : lookOf(element);
+  const sheet = sheetOf(view);
 
   return (
     <div
@@ -56,25 +55,42 @@ export const Lane = /* @__PURE__ */ memo(function Lane({
       style={tinted(look?.color, inLane(index))}
       data-label={look?.label || undefined}
     >
-      {gaps.map((gap) => (
-        <GapMark key={gap.index} gap={gap} drawing={drawing} focused={!plan && gap.from <= cursor && cursor < gap.to} />
-      ))}
-      {ranges.map((piece) => (
-        <Range
-          key={piece.index}
-          piece={piece}
-          track={track}
-          element={element}
-          drawing={drawing}
-          {...pieceState(piece, state)}
-        />
-      ))}
+      <div
+        className="rk-timeline-sheet"
+        style={placed({ offset: fractionOf(view, sheet.from), size: widthOf(sheet) / widthOf(view) })}
+      >
+        {gaps.map((gap) => (
+          <Gap
+            key={gap.index}
+            from={gap.from}
+            to={gap.to}
+            {...boxOf(view, gap, sheet)}
+            scale={scale}
+            focused={!plan && gap.from <= cursor && cursor < gap.to}
+          />
+        ))}
+        {ranges.map((piece) => {
+          const flags = pieceState(piece, state);
+          return (
+            <Range
+              key={piece.index}
+              {...bare(piece)}
+              {...boxOf(view, piece, sheet)}
+              {...flags}
+              {...fitOf(piece, track, drawing, flags.selected)}
+              count={piece.count}
+              element={isMap ? piece.value : element}
+              styling={styling}
+            />
+          );
+        })}
+      </div>
       {preview && (
         <div
           data-part="preview"
           className="rk-preview rk-timeline-preview"
           style={tinted(
-            drawing.isMap && plan.edit.add.length ? drawing.lookOf(plan.edit.element).color : undefined,
+            isMap && plan.edit.add.length ? lookOf(plan.edit.element).color : undefined,
             across(view, preview),
           )}
           {...rangeAttributes(scale.line, preview)}

@@ -1,13 +1,15 @@
 import type { CSSProperties } from 'react';
 import type { Span } from '../../../core/index.js';
-import { boxOf } from '../layout/view.js';
+import { type Box, boxOf } from '../layout/view.js';
 
-export const percent = (fraction: number): string => `${+(fraction * 100).toFixed(4)}%`;
+export const percent = (fraction: number): string => `${+(fraction * 100).toFixed(5)}%`;
 
 /** Percentages need no measuring, and logical properties follow the page's direction. */
-export function across(view: Span, range: Span): CSSProperties {
-  const { offset, size } = boxOf(view, range);
-  return { insetInlineStart: percent(offset), width: percent(size) };
-}
+export const placed = ({ offset, size }: Box): CSSProperties => ({
+  insetInlineStart: percent(offset),
+  width: percent(size),
+});
+
+export const across = (view: Span, range: Span): CSSProperties => placed(boxOf(view, range));
 
 export const inLane = (lane: number): CSSProperties => ({ top: `calc(${lane} * var(--rk-lane-height))` });

@@ -1,94 +1,114 @@
 import { type CSSProperties, memo, type ReactElement } from 'react';
 import type { Span } from '../../../core/index.js';
 import { classNames, flag, type Look, tinted } from '../../appearance/appearance.js';
-import { rangeAttributes } from '../../gesture/line.js';
+import type { Edge } from '../../gesture/edit.js';
+import { type Extent, rangeAttributes } from '../../gesture/line.js';
 import type { Track } from '../../gesture/track.js';
 import type { PieceState } from '../behaviour/lane-state.js';
 import type { TimelineLabels } from '../labels.js';
 import { densities, type Piece } from '../layout/pieces.js';
-import { widthOf } from '../layout/view.js';
+import { type Box, widthOf } from '../layout/view.js';
 import type { Scale } from '../ruler/scale.js';
-import { across } from './place.js';
+import { placed } from './place.js';
 
-/** What every part of a lane is drawn against. */
-export interface Drawing {
+/** How ranges look, wherever the view is. */
+export interface Styling {
   readonly scale: Scale;
-  readonly view: Span;
-  readonly pixels: number;
   readonly labels: TimelineLabels;
   readonly readOnly: boolean;
   readonly isMap: boolean;
   lookOf(element: unknown): Look;
 }
 
-interface Props extends PieceState {
-  piece: Piece;
-  track: Track;
+/** What every part of a lane is drawn against. */
+export interface Drawing {
+  readonly styling: Styling;
+  readonly view: Span;
+  readonly pixels: number;
+}
+
+/** All primitives, so that a range renders only when something about it has changed. */
+interface Props extends Extent, Box, PieceState {
+  count: number;
   element: unknown;
-  drawing: Drawing;
+  styling: Styling;
+  /** How many letters fit in what is visible of it. */
+  letters: number;
+  startHandle: boolean;
+  endHandle: boolean;
+  shades: string | undefined;
 }
 
 const PIXELS_PER_SHADE = 8;
 const PIXELS_PER_LETTER = 6.6;
+const MOST_LETTERS = 48;
 
 /** A run of thin ranges is darker where they are more. */
-function shading(track: Track, piece: Piece, pixels: number): CSSProperties | undefined {
+function shadesOf(track: Track, stretch: Span, pixels: number): string | undefined {
   if (pixels < 2 * PIXELS_PER_SHADE) return undefined;
-  const stops = densities(track, piece, Math.round(pixels / PIXELS_PER_SHADE)).map(
-    (density) => `color-mix(in srgb, var(--rk-tint) ${Math.round(15 + 70 * density)}%, transparent)`,
-  );
-  return { '--rk-shades': stops.join() } as CSSProperties;
+  return densities(track, stretch, Math.round(pixels / PIXELS_PER_SHADE))
+    .map((density) => `color-mix(in srgb, var(--rk-tint) ${Math.round(15 + 70 * density)}%, transparent)`)
+    .join();
 }
 
-export const Range = /* @__PURE__ */ memo(function Range({
-  piece,
-  track,
-  element,
-  drawing,
-  ...state
-}: Props): ReactElement {
-  const { scale, view, labels } = drawing;
-  const look = drawing.lookOf(drawing.isMap ? piece.value : element);
+/** What of a piece's look depends on the view. */
+export function fitOf(
+  piece: Piece,
+  track: Track,
+  drawing: Drawing,
+  selected: boolean,
+): Pick<Props, 'letters' | 'startHandle' | 'endHandle' | 'shades'> {
+  const { view, styling } = drawing;
+  const pixels = ((Math.min(piece.to, view.to) - Math.max(piece.from, view.from)) / widthOf(view)) * drawing.pixels;
   const isRun = piece.count > 1;
-  const shown = { from: Math.max(piece.from, view.from), to: Math.min(piece.to, view.to) };
-  const pixels = (widthOf(shown) / widthOf(view)) * drawing.pixels;
-  const text = isRun || pixels < 28 ? '' : drawing.isMap ? look.label : scale.describe(piece, labels, true);
-  // A map's label matters enough to show in part. Ends are shown whole or not at all.
-  const fits = drawing.isMap || text.length * PIXELS_PER_LETTER + 14 <= pixels;
-  const hasHandles = !isRun && (pixels >= 14 || state.selected) && (!drawing.readOnly || scale.hasOpenEnds);
-  const ends = { from: !piece.fromOpen, to: piece.toClosed };
+  const hasHandles = !isRun && (pixels >= 14 || selected) && (!styling.readOnly || styling.scale.hasOpenEnds);
+  return {
+    letters: isRun || pixels < 28 ? 0 : Math.min(MOST_LETTERS, Math.floor((pixels - 14) / PIXELS_PER_LETTER)),
+    startHandle: hasHandles && piece.from >= view.from,
+    endHandle: hasHandles && piece.to <= view.to,
+    shades: isRun ? shadesOf(track, piece, pixels) : undefined,
+  };
+}
+
+export const Range = /* @__PURE__ */ memo(function Range(props: Props): ReactElement {
+  const { scale, labels, isMap, lookOf } = props.styling;
+  const look = lookOf(props.element);
+  const text = props.letters === 0 ? '' : isMap ? look.label : scale.describe(props, labels, true);
+  const handle = (edge: Edge, included: boolean | undefined): ReactElement => (
+    <span
+      data-part="handle"
+      className="rk-timeline-handle"
+      data-edge={edge}
+      data-end={scale.hasOpenEnds ? (included ? 'closed' : 'open') : undefined}
+    />
+  );
 
   return (
     <div
       data-part="range"
       className={classNames('rk-block rk-timeline-range', look.className)}
-      style={tinted(look.color, { ...look.style, ...across(view, piece), ...(isRun && shading(track, piece, pixels)) })}
-      {...rangeAttributes(scale.line, piece)}
-      data-count={isRun ? piece.count : undefined}
-      data-selected={flag(state.selected)}
-      data-merging={flag(state.merging)}
-      data-splitting={flag(state.splitting)}
-      data-dragging={flag(state.dragging)}
-      data-settled={state.settled}
+      // Outside a map the colour is inherited from the lane, which lets the browser share one style among ranges.
+      style={tinted(isMap ? look.color : undefined, {
+        ...look.style,
+        ...placed(props),
+        '--rk-shades': props.shades,
+      } as CSSProperties)}
+      {...rangeAttributes(scale.line, props)}
+      data-count={props.count > 1 ? props.count : undefined}
+      data-selected={flag(props.selected)}
+      data-merging={flag(props.merging)}
+      data-splitting={flag(props.splitting)}
+      data-dragging={flag(props.dragging)}
+      data-settled={props.settled}
     >
-      {text && fits && (
+      {/* A map's label matters enough to show in part. Ends are shown whole or not at all. */}
+      {text && (isMap || text.length <= props.letters) && (
         <span className="rk-timeline-text">
           <bdi>{text}</bdi>
         </span>
       )}
-      {hasHandles &&
-        (['from', 'to'] as const).map(
-          (edge) =>
-            piece[edge] === shown[edge] && (
-              <span
-                key={edge}
-                data-part="handle"
-                className="rk-timeline-handle"
-                data-edge={edge}
-                data-end={scale.hasOpenEnds ? (ends[edge] ? 'closed' : 'open') : undefined}
-              />
-            ),
-        )}
+      {props.startHandle && handle('from', !props.fromOpen)}
+      {props.endHandle && handle('to', props.toClosed)}
     </div>
   );
 });

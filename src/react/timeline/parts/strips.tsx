@@ -17,7 +17,8 @@ export const DepthStrip = /* @__PURE__ */ memo(function DepthStrip({
   value: Rangeable<unknown>;
   drawing: Drawing;
 }): ReactElement {
-  const { scale, view, pixels } = drawing;
+  const { view, pixels } = drawing;
+  const { scale } = drawing.styling;
   const track = useMemo(() => trackOf(value.depth().list, scale.line), [value, scale.line]);
   const pixel = widthOf(view) / pixels;
   const x = (position: number): string => Math.max(0, Math.min(pixels, (position - view.from) / pixel)).toFixed(1);
@@ -58,7 +59,7 @@ export const TransitionStrip = /* @__PURE__ */ memo(function TransitionStrip({
   const markers = new Map<string, ReactElement>();
   for (let lane = firstLane; lane < endLane; lane++) {
     for (const piece of piecesIn(lanes.track(lane), view, pixels).ranges) {
-      const { color } = drawing.lookOf(drawing.isMap ? piece.value : lanes.elements[lane]);
+      const { color } = drawing.styling.lookOf(drawing.styling.isMap ? piece.value : lanes.elements[lane]);
       for (const [kind, position] of Object.entries({ open: piece.from, close: piece.to })) {
         const at = fractionOf(view, position);
         const key = `${kind} ${Math.round((at * pixels) / MARKER_PIXELS)}`;
