@@ -26,6 +26,7 @@ const labels: Partial<TimelineLabels> = {
   earlier: 'אחורה',
   later: 'קדימה',
   range: (from, to) => `${from} עד ${to}`,
+  length: (length) => `אורך ${length}`,
   willMerge: (count) => `מיזוג: ${count}`,
   willSplit: (count) => `פיצול: ${count}`,
 };

@@ -32,6 +32,8 @@ export interface TimelineLabels extends ChangeLabels, FormLabels, ToolLabels {
   includeEnd: string;
   /** Spoken when the cursor is on a range: the `place`th of `count` in its lane. */
   onRange: (range: string, place: number, count: number) => string;
+  /** The length of what a gesture would give, in its caption. */
+  length: (length: string) => string;
   /** Spoken when the cursor is in a gap. */
   onGap: (length: string) => string;
   /** Spoken when a range is picked up by keyboard. */
@@ -69,6 +71,7 @@ export const timelineLabels: TimelineLabels = {
   includeStart: 'Include the start',
   includeEnd: 'Include the end',
   onRange: (range, place, count) => `in ${range}, range ${place} of ${count}`,
+  length: (length) => `${length} long`,
   onGap: (length) => `in a gap of ${length}`,
   pickedUp: (range) => `Picked up ${range}. Enter drops it, Escape puts it back.`,
   showing: (range) => `Showing ${range}`,

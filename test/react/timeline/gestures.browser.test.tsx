@@ -40,7 +40,7 @@ describe.each([
     await press(t.at(45));
     await move(t.at(20));
     expect([t.shown('preview'), t.shown('range', '[data-merging]')]).toEqual(['10-45', '10-20 30-40']);
-    expect(t.all('caption')[0].textContent).toBe('10 – 4535merges with 2 ranges');
+    expect(t.all('caption')[0].textContent).toBe('10 – 4535 longmerges with 2 ranges');
     expect(t.onChange).not.toHaveBeenCalled();
     expect(t.onPreview.mock.lastCall[0].getRange('a')).toEqual([
       [10, 44],

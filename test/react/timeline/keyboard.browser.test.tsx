@@ -70,7 +70,7 @@ it('creates, with a preview of the merge', async () => {
     '10-20 30-40',
     [],
   ]);
-  expect(t.spoken()).toBe('0 – 40, 40, merges with 2 ranges');
+  expect(t.spoken()).toBe('0 – 40, 40 long, merges with 2 ranges');
   await keyboard.press('Enter');
   await expect.poll(t.spoken).toBe('Created a, 0 – 40, merged with 2 ranges');
   await keyboard.press('ArrowDown', 'Enter');
