@@ -18,6 +18,7 @@ const inputs = {
   reversed: () => ({ entries: comments().sort(byStart).reverse() }),
   'object elements': () => ({ entries: comments().map(([label, range], id) => [{ id, label }, range]) }),
   '1,000 elements of 100 ranges': () => ({ entries: comments().map(([, range], i) => [`lane ${i % 1000}`, range]) }),
+  'elements of 2 ranges, far apart': () => ({ entries: comments().map(([, range], i) => [`pair ${i >> 1}`, range]) }),
   '1% very long': () => ({
     entries: comments().map(([element, { from, to }], i) => [element, { from, to: i % 100 ? to : to + WIDTH / 10 }]),
   }),

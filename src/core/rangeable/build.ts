@@ -5,6 +5,7 @@ import { directoryOf } from './directory.js';
 import { createOwner, type KeyOf, keyOf, type Owner } from './owner.js';
 import { sortedIndexes } from './sort.js';
 import { finiteSize, type State } from './state.js';
+import { type Hints, MAX_HINTS } from './tree/hints.js';
 import { buildTree } from './tree/node.js';
 
 /** Collects up to `capacity` ranges in any order, and makes a state of them at once. */
@@ -48,7 +49,7 @@ export class StateBuilder<E> {
     const tos = new Float64Array(sorted.length);
     const rangeOwners: Owner<E>[] = [];
     // Owners are made in the order of their first ranges, so that neighbours on the axis are neighbours in memory.
-    const listings: (Owner<E> | number)[] = [];
+    const listings: (Owner<E> | Hints)[] = [];
     /** For each order: the place of its count in `listings`, and the index of its latest range. */
     const seen = new Int32Array(2 * count);
     let reach = 0;
@@ -69,7 +70,12 @@ export class StateBuilder<E> {
       const index = (seen[2 * order + 1] = rangeOwners.push(listings[place - 1] as Owner<E>) - 1);
       froms[index] = from;
       tos[index] = to;
-      (listings[place] as number)++;
+      const earlier = (listings[place] as number)++;
+      // A range's label is its index, and these hints are not yet shared.
+      const hints = listings[place + 1] as number[];
+      if (earlier === 1) listings[place + 1] = [latest, index];
+      else if (earlier === MAX_HINTS) listings[place + 1] = hints[0];
+      else if (earlier > 1 && earlier < MAX_HINTS) hints.push(index);
     }
     return {
       root: buildTree(froms, tos, rangeOwners),

@@ -2,6 +2,7 @@
 // touches only the elements that lose a range. Each snapshot has its own, so a removed element can be collected.
 import { sameData } from '../data/plain-data.js';
 import { type Owner, ownKey } from './owner.js';
+import type { Hints } from './tree/hints.js';
 
 const WIDTH = 8;
 const BITS = 3;
@@ -12,12 +13,11 @@ export interface Listing<E> {
   readonly owner: Owner<E>;
   /** How many ranges it has. */
   readonly count: number;
-  /** No greater than the label of its first range. */
-  readonly label: number;
+  readonly hints: Hints;
 }
 
-/** Owner, count and label in turn. One flat array takes a third of the room that an object for each would. */
-export type Listings<E> = readonly (Owner<E> | number)[];
+/** Owner, count and hints in turn. One flat array takes a third of the room that an object for each would. */
+export type Listings<E> = readonly (Owner<E> | Hints)[];
 const FIELDS = 3;
 
 export type Directory<E> = Listings<E> | { readonly children: readonly Directory<E>[] };
@@ -31,7 +31,7 @@ export function lookUp<E>(directory: Directory<E>, key: unknown, hash: number): 
   for (let i = 0; i < directory.length; i += FIELDS) {
     const owner = directory[i] as Owner<E>;
     if (owner.hash === hash && sameData(ownKey(owner), key)) {
-      return { owner, count: directory[i + 1] as number, label: directory[i + 2] as number };
+      return { owner, count: directory[i + 1] as number, hints: directory[i + 2] as Hints };
     }
   }
   return undefined;
@@ -66,7 +66,7 @@ const isVacant = (directory: Directory<unknown>): boolean => isBucket(directory)
 
 /** Adds or replaces a listing. One with no ranges is removed. */
 export function withListing<E>(directory: Directory<E>, listing: Listing<E>, shift = 0): Directory<E> {
-  const { owner, count, label } = listing;
+  const { owner, count, hints } = listing;
   if (!isBucket(directory)) {
     const slot = slotOf(owner.hash, shift);
     const children = directory.children.slice();
@@ -74,8 +74,8 @@ export function withListing<E>(directory: Directory<E>, listing: Listing<E>, shi
     return count === 0 && children.every(isVacant) ? [] : { children };
   }
   const i = directory.indexOf(owner);
-  if (i < 0) return directoryOf(directory.toSpliced(directory.length, 0, owner, count, label), shift);
-  return count === 0 ? directory.toSpliced(i, FIELDS) : directory.toSpliced(i + 1, 2, count, label);
+  if (i < 0) return directoryOf(directory.toSpliced(directory.length, 0, owner, count, hints), shift);
+  return count === 0 ? directory.toSpliced(i, FIELDS) : directory.toSpliced(i + 1, 2, count, hints);
 }
 
 /** Every owner, in no particular order. */

@@ -3,6 +3,7 @@ import type { Span } from '../interval/range.js';
 import { type Directory, type Listing, lookUp, withListing } from './directory.js';
 import { createOwner, type KeyOf, keyOf, type Owner, ownKey } from './owner.js';
 import { finiteSize, type State } from './state.js';
+import { hintsOf, listOf, withHint, withoutHint } from './tree/hints.js';
 import { insertRange } from './tree/insert.js';
 import { ALL_OWNERS, bitOf, type Node } from './tree/node.js';
 import { spreadLabels } from './tree/relabel.js';
@@ -35,21 +36,25 @@ export class Draft<E> implements State<E> {
   /** Adds a range, merged with those of its owner that it overlaps or touches. */
   add(owner: Owner<E>, { from, to }: Span): void {
     if (from >= to) return;
-    let listing = this.listing(owner);
+    const listing = this.listing(owner);
+    let hints = listing?.hints ?? 0;
     const { ends } = listing ? overlapping(this.root, from - 1, to + 1, owner) : { ends: [] };
     if (ends.length > 0) {
       if (ends[0] <= from && ends[1] >= to) return;
       from = Math.min(from, ends[0]);
       to = Math.max(to, ends[ends.length - 1]);
-      const visit = (other: Owner<E>): null | undefined => (other === owner ? null : undefined);
+      const visit: Rewrite<Owner<E>>['visit'] = (other, _from, _to, label) => {
+        if (other !== owner) return undefined;
+        hints = withoutHint(hints, label);
+        return null;
+      };
       this.root = rewriteTree(this.root, { from, to, mask: bitOf(owner), shift: 0, visit });
     }
     const { root, label, crowded } = insertRange(this.root, from, to, owner);
     const others = (listing?.count ?? 0) - ends.length / 2;
     if (!listing) this.count++;
-    listing = { owner, count: others + 1, label: others ? Math.min(listing!.label, label) : label };
     this.root = root;
-    this.directory = withListing(this.directory, listing);
+    this.directory = withListing(this.directory, { owner, count: others + 1, hints: withHint(hints, others, label) });
     this.reach = Math.max(this.reach, finiteSize(from), finiteSize(to));
     if (crowded) this.makeRoom(label);
   }
@@ -75,17 +80,18 @@ export class Draft<E> implements State<E> {
 
   /** Rewrites the tree, and lists what is dropped. An owner that is added again keeps its order. */
   rewrite(edit: Rewrite<Owner<E>>): void {
-    let dropped: Map<Owner<E>, number> | undefined;
-    const visit = (owner: Owner<E>, from: number, to: number): Span | null | undefined => {
-      const ends = edit.visit(owner, from, to);
-      if (ends === null) (dropped ??= new Map()).set(owner, (dropped.get(owner) ?? 0) + 1);
-      return ends;
+    let changed: Map<Owner<E>, Listing<E>> | undefined;
+    const visit: Rewrite<Owner<E>>['visit'] = (owner, from, to, label) => {
+      const ends = edit.visit(owner, from, to, label);
+      if (ends !== null) return ends;
+      const { count, hints } = changed?.get(owner) ?? this.listing(owner)!;
+      (changed ??= new Map()).set(owner, { owner, count: count - 1, hints: withoutHint(hints, label) });
+      return null;
     };
     this.root = rewriteTree(this.root, { from: edit.from, to: edit.to, mask: edit.mask, shift: edit.shift, visit });
-    dropped?.forEach((lost, owner) => {
-      const { count, label } = this.listing(owner)!;
-      this.directory = withListing(this.directory, { owner, count: count - lost, label });
-      if (count === lost) this.count--;
+    changed?.forEach((listing) => {
+      this.directory = withListing(this.directory, listing);
+      if (listing.count === 0) this.count--;
     });
   }
 
@@ -95,11 +101,13 @@ export class Draft<E> implements State<E> {
 
   private makeRoom(crowded: number): void {
     const seen = new Set<Owner<E>>();
-    this.root = spreadLabels(this.root, crowded, (owner, label, low) => {
+    this.root = spreadLabels(this.root, crowded, (owner, label, low, high) => {
       if (seen.has(owner)) return;
       seen.add(owner);
-      const { count, label: old } = this.listing(owner)!;
-      if (old >= low) this.directory = withListing(this.directory, { owner, count, label });
+      // An owner's first new label is below all its others in the window.
+      const { count, hints } = this.listing(owner)!;
+      const moved = listOf(hints).map((hint) => (hint >= low && hint <= high ? label : hint));
+      this.directory = withListing(this.directory, { owner, count, hints: hintsOf(moved, count) });
     });
   }
 }

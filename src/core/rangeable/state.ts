@@ -25,7 +25,7 @@ export function listingOf<E>(state: State<E>, element: E, key: KeyOf<E>): Listin
 }
 
 export function endsOf<E>(state: State<E>, listing: Listing<E> | undefined): number[] {
-  return listing ? rangesOfOwner(state.root, listing.owner, listing.count, listing.label) : [];
+  return listing ? rangesOfOwner(state.root, listing.owner, listing.count, listing.hints) : [];
 }
 
 export const finiteSize = (position: number): number => (Number.isFinite(position) ? Math.abs(position) : 0);

@@ -1,7 +1,7 @@
 import { Rangeable } from 'rangekit';
 import { describe, expect, it } from 'vitest';
 import { seeded } from '../../support/random.js';
-import { Model, positionsOf } from './model.js';
+import { Model, pairsOf, positionsOf } from './model.js';
 
 const grow = (element) => ['none', 'start', 'end', 'both'][element % 4];
 const text = JSON.stringify;
@@ -80,6 +80,11 @@ describe('Rangeable agrees with a position-by-position model', () => {
     for (const seed of [31, 32]) run({ seed, elements: 8, width: 4000, longest: 4, initial: 3000, steps: 120 });
   });
 
+  it('with elements whose ranges are scattered over a deep tree', () => {
+    for (const elements of [16, 100, 600])
+      run({ seed: elements, elements, width: 4000, longest: 4, initial: 2000, steps: 70 });
+  });
+
   it('with many comments on a tree three levels deep', () => {
     for (const seed of [41, 42]) run({ seed, elements: 2000, width: 3000, longest: 6, initial: 2000, steps: 100 });
   });
@@ -111,4 +116,22 @@ describe('Rangeable finds every element', () => {
       [...new Set(ids.filter((id) => id % 7 === 0).map((id) => crowds[name](id) + 7))].sort((a, b) => a - b),
     );
   });
+});
+
+it('Rangeable finds scattered ranges through crowded inserts and removals', () => {
+  const { int } = seeded(9);
+  const held = Array.from({ length: 40 }, () => new Set());
+  let value = Rangeable.empty();
+  for (let step = 0; step < 12_000; step++) {
+    // Most inserts fall in a few runs, which use up the labels there. The low elements get the most ranges.
+    const element = int(0, int(0, 39));
+    const position = int(0, 3) ? int(0, 2) * 100_000 + 2 * step : 2 * int(0, 150_000);
+    const [oldest] = held[element];
+    const gone = step % 3 === 0 ? oldest : undefined;
+    value = value.insert(element, position);
+    held[element].add(position);
+    if (held[element].delete(gone)) value = value.remove(element, gone);
+    const other = int(0, 39);
+    expect(text(value.getRange(other)), `step ${step}`).toBe(text(pairsOf([...held[other]])));
+  }
 });

@@ -17,14 +17,14 @@ function countLabels<O extends Ordered>(node: Node<O>, low: number, high: number
 }
 
 /**
- * Spreads the labels around a crowded one evenly, and reports each new label in order, with the least label that the
- * window covers. The window widens until its spacing grows with its population, which makes the work per insert
+ * Spreads the labels around a crowded one evenly, and reports each new label in order, with the least and greatest
+ * that the window covers. The window widens until its spacing grows with its population, which makes the work per insert
  * logarithmic when amortised.
  */
 export function spreadLabels<O extends Ordered>(
   root: Node<O>,
   crowded: number,
-  report: (owner: O, label: number, low: number) => void,
+  report: (owner: O, label: number, low: number, high: number) => void,
 ): Node<O> {
   const unit = Math.max(Math.abs(crowded), 1) * Number.EPSILON;
   let reach = unit * 2 ** 16;
@@ -43,7 +43,7 @@ export function spreadLabels<O extends Ordered>(
       const i = STRIDE * k + 2;
       if (data[i] < low || data[i] > high) return;
       data[i] = low + (2 * reach * ++given) / (count + 1);
-      report(owner as O, data[i], low);
+      report(owner as O, data[i], low, high);
     });
     return createNode(0, data, node.items, node.mask);
   };

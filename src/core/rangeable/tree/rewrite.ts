@@ -21,7 +21,7 @@ export interface Rewrite<O> extends Span {
   /** How far the ranges that start after the window move. */
   readonly shift: number;
   /** A range's new ends, which must keep the order of starts; null to drop it; undefined to keep it. */
-  visit(owner: O, from: number, to: number): Span | null | undefined;
+  visit(owner: O, from: number, to: number, label: number): Span | null | undefined;
 }
 
 function withoutItems<O extends Ordered>(leaf: Node<O>, dropped: readonly number[]): Node<O> {
@@ -73,7 +73,7 @@ function rewriteNode<O extends Ordered>(node: Node<O>, offset: number, edit: Rew
       summarise((data ??= absoluteData(node, offset)), k, next);
       if (next.items.length < MIN_ITEMS) (shrunk ??= []).push(k);
     } else {
-      const ends = edit.visit(node.items[k] as O, old[i] + offset, old[i + 1] + offset);
+      const ends = edit.visit(node.items[k] as O, old[i] + offset, old[i + 1] + offset, old[i + 2]);
       if (ends === undefined) continue;
       data ??= absoluteData(node, offset);
       if (ends === null) (shrunk ??= []).push(k);

@@ -1,3 +1,4 @@
+import { type Hints, listOf } from './hints.js';
 import { bitOf, type Node, type Ordered, STRIDE } from './node.js';
 
 /** Ranges in order of start: range `k` is `ends[2k]` up to `ends[2k + 1]`, and belongs to `owners[k]`. */
@@ -37,15 +38,19 @@ export function overlapping<O extends Ordered>(root: Node<O>, from: number, to: 
   return found;
 }
 
-/** The ends of an owner's `count` ranges, none of which has a label below `label`. */
-export function rangesOfOwner<O extends Ordered>(root: Node<O>, owner: O, count: number, label: number): number[] {
+/** The ends of an owner's `count` ranges. */
+export function rangesOfOwner<O extends Ordered>(root: Node<O>, owner: O, count: number, hints: Hints): number[] {
+  const labels = listOf(hints);
   const ends: number[] = [];
   const bit = bitOf(owner);
   const visit = ({ data, items, height }: Node<O>, offset: number): void => {
     for (let k = 0, i = 0; k < items.length && ends.length < 2 * count; k++, i += STRIDE) {
       if (!height) {
         if (items[k] === owner) ends.push(data[i] + offset, data[i + 1] + offset);
-      } else if (k + 1 === items.length || (items[k + 1] as Node<O>).label >= label) {
+      } else if (
+        k + 1 === items.length ||
+        (items[k + 1] as Node<O>).label >= labels[Math.min(ends.length / 2, labels.length - 1)]
+      ) {
         if ((items[k] as Node<O>).mask & bit) visit(items[k] as Node<O>, offset + data[i + 2]);
       }
     }
