@@ -7,10 +7,8 @@ export { type RangeableState, useRangeable } from './hooks/use-rangeable.js';
 
 export type { Appearance } from './appearance/appearance.js';
 export type { ChangedRange, ChangeKind, RangeChange } from './editing/change.js';
-export type { ChangeLabels } from './editing/labels.js';
 
-export type { FormLabels } from './editing/range-form.js';
-export type { Tool, ToolLabels } from './editing/tool-switch.js';
+export type { Tool } from './editing/tool-switch.js';
 export type { TimelineLabels } from './timeline/labels.js';
 export type {
   ElementOf,

@@ -1,4 +1,4 @@
-import { DAY, HOUR, MINUTE, modulo, SECOND, wallOfDate, WEEK, weekStartOf } from '../../../calendar/wall-clock.js';
+import { DAY, HOUR, MINUTE, modulo, SECOND, wallOfDate, weekStartOf } from '../../../calendar/wall-clock.js';
 import { offsetStretches, startOfDay, toWall, type Zone } from '../../../calendar/zone.js';
 import type { Span } from '../../../core/index.js';
 import type { WallFormat } from '../../locale/formats.js';
@@ -16,7 +16,7 @@ export function roundTime(distance: number): number {
     ...times(SECOND, [2, 5, 15, 30]),
     ...times(MINUTE, [1, 2, 5, 15, 30]),
     ...times(HOUR, [1, 2, 3, 6, 12]),
-    ...times(DAY, [1, 2, 7]),
+    ...times(DAY, [1, 2, 7, 14]),
     ...times(MONTH, [1, 3, 6]),
   ];
   return steps.find((step) => step >= distance) ?? 12 * MONTH * Math.max(1, roundNumber(distance / (12 * MONTH)));
@@ -51,7 +51,8 @@ function clockTicks(view: Span, step: number, zone: Zone, format: WallFormat): T
 function midnights(first: number, last: number, step: number): number[] {
   const walls: number[] = [];
   if (step < MONTH) {
-    const start = step === WEEK ? weekStartOf(first) : Math.floor(first / step) * step;
+    // Counting from a Monday puts weekly ticks on Mondays.
+    const start = first - modulo(first - weekStartOf(0), step);
     for (let wall = start; wall <= last; wall += step) walls.push(wall);
     return walls;
   }
