@@ -19,3 +19,4 @@ export { Rangeable, type RangeableEntries } from './rangeable/rangeable.js';
 export type { ElementSpan, Segment, Transition } from './rangeable/reads.js';
 
 export { createRangeStore, type RangeStore, type RangeStoreOptions } from './store/store.js';
+export type { UpdateOptions } from './store/history.js';

@@ -45,7 +45,7 @@ function parseInstant(text: string): number {
 
 export const instantAxis: Axis<Date, number> = /* @__PURE__ */ numericAxis('instants', {
   limits: [-MAX_TIME, MAX_TIME],
-  toKey: (value) => (value instanceof Date && !Number.isNaN(+value) ? +value : refuse(value, 'a valid Date')),
+  toKey: (value) => (value instanceof Date && !Number.isNaN(+value) ? +value : refuse(value, 'a valid Date object')),
   toValue: (key) => new Date(key),
   format: (key) => new Date(key).toISOString(),
   parse: parseInstant,

@@ -1,4 +1,5 @@
-import { checkSameAxis, isInfinite } from '../domain/axis.js';
+import { isPlainObject } from '../data/plain-data.js';
+import { checkSameAxis, isInfinite, refuse } from '../domain/axis.js';
 import type { Domain } from '../domain/domain.js';
 import { InvalidIntervalError } from '../errors.js';
 import type { Cuts } from './cut.js';
@@ -23,6 +24,9 @@ export function toInterval<T>(domain: Domain<T>, range: RangeLike<T>): Interval<
   if (range instanceof Interval) {
     checkSameAxis(domain.axis, range.domain.axis);
     return range;
+  }
+  if (domain.axis.numeric && isPlainObject(range) && !isSpan(range)) {
+    refuse(range, 'a range here: use an Interval or { from, to }. Only Rangeable takes { start, end }');
   }
   return isSpan(range) ? makeInterval(domain, range.from, false, range.to, true) : domain.point(range);
 }

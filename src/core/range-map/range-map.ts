@@ -53,6 +53,11 @@ export class RangeMap<T, V> extends Collection implements Iterable<[Interval<T>,
     return new RangeMap(domain, list);
   }
 
+  /** A map with no entries. */
+  static empty<T, V>(domain: Domain<T>, options?: RangeMapOptions<V>): RangeMap<T, V> {
+    return RangeMap.from<T, V>(domain, [], options);
+  }
+
   /** A map of entries given in any order. Throws `OverlapError`, naming the pair, where two overlap. */
   static from<T, V>(
     domain: Domain<T>,

@@ -39,6 +39,11 @@ export class RangeSet<T> extends Collection implements Iterable<Interval<T>> {
     return new RangeSet(domain, RangeList.of({ axis: domain.axis }, run));
   }
 
+  /** A set with no members. */
+  static empty<T>(domain: Domain<T>): RangeSet<T> {
+    return RangeSet.from(domain);
+  }
+
   /** The union of ranges given in any order. */
   static from<T>(domain: Domain<T>, ranges: Iterable<RangeLike<NoInfer<T>>> = []): RangeSet<T> {
     return RangeSet.ofRun(checkDomain(domain), mergedRun(domain, ranges));

@@ -35,8 +35,8 @@ function checkedSpan(range: unknown, first: unknown, last: unknown, extra: 0 | 1
 export function toSpan(range: RangeableRange): Span {
   if (typeof range === 'number') return checkedSpan(range, range, range, 1);
   if (typeof range === 'object' && range !== null) {
-    if ('from' in range) return checkedSpan(range, range.from, range.to, 0);
-    if ('start' in range) return checkedSpan(range, range.start, range.end, 1);
+    if ('from' in range && 'to' in range) return checkedSpan(range, range.from, range.to, 0);
+    if ('start' in range && 'end' in range) return checkedSpan(range, range.start, range.end, 1);
     if (range instanceof Interval) {
       checkSameAxis(integerAxis, range.domain.axis);
       return normalSpan((range.lo.key as number) + +range.lo.above, (range.hi.key as number) + +range.hi.above);

@@ -6,6 +6,14 @@ export interface History<C> {
   readonly present: C;
   readonly past: readonly C[];
   readonly future: readonly C[];
+  /** The group of the edit that made `present`. */
+  readonly group?: unknown;
+}
+
+/** Options of `update`. */
+export interface UpdateOptions {
+  /** Updates in a row with the same group, such as the keystrokes in one field, are undone as one step. */
+  group?: string | number;
 }
 
 export function checkHistoryLimit(limit = 100): number {
@@ -15,10 +23,11 @@ export function checkHistoryLimit(limit = 100): number {
 
 export const startHistory = <C>(present: C): History<C> => ({ present, past: [], future: [] });
 
-export function record<C>(history: History<C>, next: C, limit: number): History<C> {
+export function record<C>(history: History<C>, next: C, limit: number, { group }: UpdateOptions = {}): History<C> {
   if (next === undefined) throw new RangeKitError('An update must return the next value, but returned undefined.');
   if (next === history.present) return history;
-  return { present: next, past: limit ? [...history.past, history.present].slice(-limit) : [], future: [] };
+  if (group !== undefined && group === history.group) return { ...history, present: next };
+  return { present: next, past: limit ? [...history.past, history.present].slice(-limit) : [], future: [], group };
 }
 
 export function undo<C>(history: History<C>): History<C> {

@@ -1,5 +1,5 @@
 import { createCell } from './cell.js';
-import { checkHistoryLimit, record, redo, startHistory, undo } from './history.js';
+import { checkHistoryLimit, record, redo, startHistory, undo, type UpdateOptions } from './history.js';
 
 /** Options of `createRangeStore`. */
 export interface RangeStoreOptions {
@@ -14,7 +14,7 @@ export interface RangeStore<C> {
   /** Calls `listener` after each change, until the returned function is called. */
   subscribe(listener: () => void): () => void;
   /** Replaces the value by what `edit` makes of it, as one undo step. Returning the same value does nothing. */
-  update(edit: (value: C) => C): void;
+  update(edit: (value: C) => C, options?: UpdateOptions): void;
   /** Replaces the value, as one undo step. */
   setValue(value: C): void;
   /** Goes back one step, if there is one. */
@@ -38,12 +38,15 @@ export interface RangeStore<C> {
 export function createRangeStore<C>(initial: C, options: RangeStoreOptions = {}): RangeStore<C> {
   const limit = checkHistoryLimit(options.historyLimit);
   const history = createCell(startHistory(initial));
-  const setValue = (value: C): void => history.set(record(history.get(), value, limit));
+  const update: RangeStore<C>['update'] = (edit, grouping) => {
+    const next = edit(history.get().present);
+    history.set(record(history.get(), next, limit, grouping));
+  };
   return {
     getSnapshot: () => history.get().present,
     subscribe: history.subscribe,
-    update: (edit) => setValue(edit(history.get().present)),
-    setValue,
+    update,
+    setValue: (value) => update(() => value),
     undo: () => history.set(undo(history.get())),
     redo: () => history.set(redo(history.get())),
     get canUndo() {

@@ -27,6 +27,7 @@ export function createEditableHistory<C extends Comparable<C>>(initial: C): Edit
   let accepted = current;
   let offered: History<C>[] = [];
 
+  /** The history that a parent's value stands for. */
   function historyFor(value: C, limit: number): History<C> {
     if (value === current.present) return current;
     if (value === accepted.present) return accepted;
@@ -34,8 +35,7 @@ export function createEditableHistory<C extends Comparable<C>>(initial: C): Edit
     const same =
       known.findLast(({ present }) => present === value) ?? known.findLast(({ present }) => present.equals(value));
     // A parent that altered an edit has replaced that step; any other value is a step of its own.
-    const base = same ?? (current === accepted ? record(accepted, value, limit) : current);
-    return base.present === value ? base : { ...base, present: value };
+    return same ?? (current === accepted ? record(accepted, value, limit) : current);
   }
 
   return {
@@ -50,8 +50,9 @@ export function createEditableHistory<C extends Comparable<C>>(initial: C): Edit
       return true;
     },
     settle(value, limit) {
-      const next = historyFor(value, limit);
-      if (next !== accepted) offered = offered.slice(offered.findIndex(({ past }) => past === next.past) + 1);
+      const answered = historyFor(value, limit);
+      offered = offered.slice(offered.indexOf(answered) + 1);
+      const next = answered.present === value ? answered : { ...answered, present: value };
       accepted = current = next;
       // Rendering for anything less would never end under a parent that builds its value anew each time.
       const { past, future } = cell.get();

@@ -1,7 +1,9 @@
 'use client';
 import { useMemo, useState, useSyncExternalStore } from 'react';
+import { isPlainObject } from '../../core/data/plain-data.js';
 import { RangeKitError } from '../../core/index.js';
-import { checkHistoryLimit, type History, record, redo, undo } from '../../core/store/history.js';
+import { checkHistoryLimit, type History, record, redo, undo, type UpdateOptions } from '../../core/store/history.js';
+import { checkProp } from '../editing/check-prop.js';
 import { type Comparable, createEditableHistory } from './editable-history.js';
 import { useBrowserLayoutEffect, useLatest } from './use-latest.js';
 
@@ -24,7 +26,7 @@ export interface CollectionState<C> {
   /** Replaces the value, as one undo step. It fits a component's `onChange`. */
   readonly setValue: (value: C) => void;
   /** Replaces the value by what `edit` makes of the latest one, as one undo step. */
-  readonly update: (edit: (value: C) => C) => void;
+  readonly update: (edit: (value: C) => C, options?: UpdateOptions) => void;
   /** Goes back one step, if there is one. */
   readonly undo: () => void;
   /** Goes forward one undone step, if there is one. */
@@ -41,10 +43,11 @@ export type Edits<C, Name extends keyof C> = {
 };
 
 export function useCollection<C extends Comparable<C>, Name extends keyof C>(
-  options: CollectionOptions<C>,
+  options: CollectionOptions<C> = {},
   editNames: readonly Name[],
   empty?: () => C,
 ): CollectionState<C> & Edits<C, Name> {
+  checkProp('options', options, isPlainObject(options as unknown), 'an object such as { defaultValue }');
   const { value, onChange } = options;
   const limit = checkHistoryLimit(options.historyLimit);
   const latest = useLatest({ controlled: value !== undefined, onChange, limit });
@@ -52,12 +55,17 @@ export function useCollection<C extends Comparable<C>, Name extends keyof C>(
   const [{ history, actions }] = useState(() => {
     const initial = value ?? options.defaultValue ?? empty;
     if (!initial) throw new RangeKitError('This hook needs a value or a defaultValue, which gives it its domain.');
-    const history = createEditableHistory(typeof initial === 'function' ? initial() : initial);
+    const first = typeof initial === 'function' ? initial() : initial;
+    checkProp(value ? 'value' : 'defaultValue', first, editNames[0] in Object(first), "the hook's kind of collection");
+    const history = createEditableHistory(first);
     const step = (next: History<C>): void => {
       if (history.step(next, latest.current.controlled)) latest.current.onChange?.(next.present);
     };
-    const setValue = (next: C): void => step(record(history.get(), next, latest.current.limit));
-    const update = (edit: (current: C) => C): void => setValue(edit(history.get().present));
+    const update = (edit: (current: C) => C, grouping?: UpdateOptions): void => {
+      const next = edit(history.get().present);
+      step(record(history.get(), next, latest.current.limit, grouping));
+    };
+    const setValue = (next: C): void => update(() => next);
     const edits = editNames.map((name) => [
       name,
       (...args: unknown[]) => update((current) => (current[name] as (...args: unknown[]) => C)(...args)),

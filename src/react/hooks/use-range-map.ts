@@ -1,5 +1,5 @@
 'use client';
-import { useMemo } from 'react';
+import { useCallback, useMemo } from 'react';
 import type { RangeLike, RangeMap } from '../../core/index.js';
 import { type CollectionOptions, type CollectionState, type Edits, useCollection } from './use-collection.js';
 
@@ -22,12 +22,11 @@ export type RangeMapState<T, V> = CollectionState<RangeMap<T, V>> &
 export function useRangeMap<T, V>(options: CollectionOptions<RangeMap<T, V>>): RangeMapState<T, V> {
   const state = useCollection(options, EDITS);
   const updateWhole = state.update;
-  const update = useMemo(
-    () =>
-      (first: RangeLike<T> | ((map: RangeMap<T, V>) => RangeMap<T, V>), next?: (old: V | undefined) => V | undefined) =>
-        updateWhole(
-          next ? (map) => map.update(first as RangeLike<T>, next) : (first as Parameters<typeof updateWhole>[0]),
-        ),
+  const update = useCallback(
+    (...args: Parameters<typeof updateWhole> | Parameters<RangeMap<T, V>['update']>) => {
+      if (typeof args[0] === 'function') updateWhole(...(args as Parameters<typeof updateWhole>));
+      else updateWhole((map) => map.update(...(args as Parameters<RangeMap<T, V>['update']>)));
+    },
     [updateWhole],
   );
   return useMemo(() => ({ ...state, update }), [state, update]);

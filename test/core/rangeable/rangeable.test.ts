@@ -192,7 +192,7 @@ describe('bad input', () => {
     [{ from: 0, to: NaN }, /NaN/],
     [{ from: 0, to: 2 ** 53 }, /9007199254740992/],
     [{ from: '0', to: 2 }, /"0"/],
-    [{ from: 0, end: 2 }, /undefined/],
+    [{ from: 0, end: 2 }, /from: 0, end: 2 } is not a range/],
     [reals.closed(0, 1), /reals/],
     [[0, 5], /not a range/],
     [null, /not a range/],

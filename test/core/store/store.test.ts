@@ -48,3 +48,16 @@ it('changes nothing on bad input', () => {
   }
   expect([held(), store.canUndo]).toEqual([[], false]);
 });
+
+it('joins updates of one group, until another edit or an undo comes between', () => {
+  const { store, held } = setUp();
+  const type = (n) => store.update((set) => set.add(n), { group: 'field' });
+  [1, 2].forEach(type);
+  store.undo();
+  store.redo();
+  [3, 4].forEach(type);
+  store.undo();
+  expect(held()).toEqual([1, 2]);
+  store.undo();
+  expect(held()).toEqual([]);
+});

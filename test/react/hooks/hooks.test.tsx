@@ -52,6 +52,17 @@ describe.each([
     expect(result.current).toMatchObject({ insert, undo, redo, update });
   });
 
+  it('undoes the updates of one group as one step', () => {
+    const { result, held } = setUp();
+    for (const [element, group] of ['a1', 'b2', 'c2', 'd2']) {
+      act(() => result.current.update((marks) => marks.insert(element, 0), { group }));
+    }
+    act(result.current.undo);
+    expect(held()).toBe('a');
+    act(result.current.redo);
+    expect(held()).toBe('abcd');
+  });
+
   it('neither renders, reports nor records a no-op or a bad edit', () => {
     const { result, onChange, onRender } = setUp();
     onRender.mockClear();
@@ -125,6 +136,14 @@ it('useRangeSelector renders only when its selection changes', () => {
   expect(result.current).toEqual(['a', 'b']);
   rerender(2);
   expect(result.current).toEqual(['b']);
+});
+
+it.each([
+  [useRangeSet, undefined, /defaultValue/],
+  [useRangeable, Rangeable.empty(), /"options" must be an object/],
+  [useRangeable, { defaultValue: [] }, /"defaultValue" must be/],
+])('a hook names what is wrong with its options (%#)', (useHook, options, message) => {
+  expect(() => renderHook(() => useHook(options))).toThrow(message);
 });
 
 it('renders on the server', () => {
