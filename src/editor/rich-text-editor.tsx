@@ -10,6 +10,7 @@ import {
 import { Rangeable } from '../core/index.js';
 import { classNames, flag } from '../react/appearance/appearance.js';
 import { Announcer, useAnnouncer } from '../react/editing/announcer.js';
+import { checkProp } from '../react/editing/check-prop.js';
 import { withDefaults } from '../react/editing/labels.js';
 import { checkTextAndRanges } from '../text/element-ranges.js';
 import type { Mark } from '../text/mark.js';
@@ -65,6 +66,7 @@ function RichTextEditorRoot<E>(props: RichTextEditorProps<E>, ref: ForwardedRef<
     ...attributes
   } = props;
   const initial = value ?? defaultValue ?? { text: '', marks: Rangeable.empty<E>() };
+  checkProp(value ? 'value' : 'defaultValue', initial, typeof initial === 'object', 'a { text, marks }');
   checkTextAndRanges(initial.text, initial.marks);
   const labels = withDefaults(editorLabels, givenLabels);
   const [aria, root] = splitAria(attributes, labels.editor);

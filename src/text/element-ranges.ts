@@ -13,7 +13,8 @@ export function checkText(text: string): void {
 
 export function checkTextAndRanges<E>(text: string, ranges: Rangeable<E>): void {
   checkText(text);
-  if (typeof ranges?.getRange !== 'function') throw new RangeKitError(`Expected a Rangeable, not ${show(ranges)}.`);
+  if (typeof ranges?.getRange !== 'function')
+    throw new RangeKitError(`Expected a Rangeable, not ${show(ranges)}. Stored JSON opens with Rangeable.fromJSON.`);
 }
 
 export function widenToCodePoints(text: string, { from, to }: Span): Span {

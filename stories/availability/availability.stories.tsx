@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { AvailabilityCalendar } from 'rangekit/react';
 import { expect } from 'storybook/test';
-import { example } from '../source.js';
+import { example, fixed, only } from '../source.js';
 import { BookingPage as Booking, type BookingPageProps } from './booking-page.js';
 import bookingSource from './booking-page.tsx?raw';
 import { ClockChange } from './clock-change.js';
@@ -19,11 +19,6 @@ export default {
 
 const choice = (...options: (string | number)[]) => ({ control: 'select' as const, options });
 const step = choice(5, 10, 15, 30, 60);
-const FIXED =
-  'value defaultValue week defaultWeek timeZone busy people slots chosenSlot defaultChosenSlot name slotName ref'.split(
-    ' ',
-  );
-const only = (...include: string[]) => ({ controls: { include } });
 
 export const WorkingHours: StoryObj<typeof Hours> = {
   name: 'Working hours',
@@ -44,7 +39,9 @@ export const WorkingHours: StoryObj<typeof Hours> = {
   },
   argTypes: {
     // The example holds its own value, and these need real dates or objects.
-    ...Object.fromEntries(FIXED.map((name) => [name, { control: false }])),
+    ...fixed(
+      'value defaultValue week defaultWeek timeZone busy people slots chosenSlot defaultChosenSlot name slotName ref',
+    ),
     step,
     visibleHours: choice('07:00-20:00', '08:30-18:30', '00:00-24:00'),
     firstDay: choice('mon', 'sat', 'sun'),

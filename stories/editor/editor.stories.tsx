@@ -2,7 +2,7 @@ import { EditorView } from '@codemirror/view';
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { RichTextEditor } from 'rangekit/editor';
 import { expect, waitFor } from 'storybook/test';
-import { example } from '../source.js';
+import { example, fixed } from '../source.js';
 import { Comments as CommentsExample } from './comments.js';
 import commentsSource from './comments.tsx?raw';
 import { LiveSpans as LiveSpansExample } from './live-spans.js';
@@ -23,10 +23,12 @@ export const LiveSpans: StoryObj<typeof LiveSpansExample> = {
       liveSpansSource,
       'Type, style and paste. The timeline shows the same marks, and the Markdown is written from them.',
     ),
-    controls: { include: ['tools', 'controls', 'placeholder', 'spellCheck', 'readOnly', 'dir'] },
   },
   args: { tools, controls: true, placeholder: 'Write a note', spellCheck: true, readOnly: false, dir: 'ltr' },
-  argTypes: { tools: { control: 'inline-check', options: tools } },
+  argTypes: {
+    ...fixed('value defaultValue extensions viewRef ref'),
+    tools: { control: 'inline-check', options: tools },
+  },
   render: (args) => <LiveSpansExample {...args} />,
   async play({ canvas, userEvent }) {
     const view = EditorView.findFromDOM(await canvas.findByRole('textbox'))!;

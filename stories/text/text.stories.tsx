@@ -2,7 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import type { ComponentProps } from 'react';
 import { AnnotatedText } from 'rangekit/react';
 import { expect, waitFor } from 'storybook/test';
-import { example } from '../source.js';
+import { example, only } from '../source.js';
 import { Comments as CommentsExample } from './comments.js';
 import commentsSource from './comments.tsx?raw';
 import { Entities } from './entities.js';
@@ -27,9 +27,6 @@ export default {
     snap: { control: 'inline-radio', options: ['grapheme', 'word'] },
   },
 } satisfies Meta<typeof AnnotatedText>;
-
-/** Each example takes a few of the component's props, and only those get controls. */
-const only = (...include: string[]) => ({ controls: { include } });
 
 const textOf = (canvas: HTMLElement) => canvas.querySelector<HTMLElement>('[data-part="text"]')!;
 

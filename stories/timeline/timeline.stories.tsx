@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { Timeline } from 'rangekit/react';
 import { expect, waitFor } from 'storybook/test';
-import { example } from '../source.js';
+import { example, fixed, only } from '../source.js';
 import { Buffered } from './buffered.js';
 import buffered from './buffered.tsx?raw';
 import { ManyRanges } from './many-ranges.js';
@@ -17,8 +17,6 @@ import shifts from './shifts.tsx?raw';
 
 export default { title: 'Timeline', component: Timeline, tags: ['autodocs'] } satisfies Meta;
 
-/** The Controls panel offers just the props that a story passes on. */
-const controlled = (args: object) => ({ controls: { include: Object.keys(args) } });
 const rangesIn = (root: HTMLElement) => [...root.querySelectorAll<HTMLElement>('[data-part=range]')];
 
 const shiftArgs = {
@@ -34,7 +32,9 @@ const shiftArgs = {
 export const ShiftsByPerson: StoryObj<typeof shiftArgs> = {
   name: 'Shifts by person',
   args: shiftArgs,
+  // With no filter on its controls, this first story shows the whole prop table.
   argTypes: {
+    ...fixed('value defaultValue lanes brush chosen view defaultView bounds scale ref'),
     timeZone: { control: 'select', options: ['Europe/Berlin', 'UTC', 'America/New_York', 'Asia/Kathmandu'] },
     locale: { control: 'select', options: ['en', 'en-GB', 'de', 'ja'] },
   },
@@ -43,7 +43,6 @@ export const ShiftsByPerson: StoryObj<typeof shiftArgs> = {
       shifts,
       'Drag to add a shift, to move it to someone else, or to resize it. Click a gap to fill it, and hold Alt to erase.',
     ),
-    ...controlled(shiftArgs),
   },
   render: (args) => <Shifts {...args} />,
   async play({ canvas, canvasElement, userEvent }) {
@@ -62,7 +61,7 @@ export const BufferedVideo: StoryObj<typeof bufferedArgs> = {
   args: bufferedArgs,
   parameters: {
     ...example(buffered, 'A read-only RangeSet of seconds. Point at a gap to see how much is missing.'),
-    ...controlled(bufferedArgs),
+    ...only(...Object.keys(bufferedArgs)),
   },
   render: (args) => <Buffered {...args} />,
   async play({ canvas, canvasElement, userEvent }) {
@@ -78,7 +77,7 @@ export const PaintingAMap: StoryObj<typeof seasonArgs> = {
   args: seasonArgs,
   parameters: {
     ...example(seasons, 'Pick a season and drag over the year. Days of the same season merge, and others give way.'),
-    ...controlled(seasonArgs),
+    ...only(...Object.keys(seasonArgs)),
   },
   render: (args) => <Seasons {...args} />,
   async play({ canvas, canvasElement }) {
@@ -97,7 +96,7 @@ export const RightToLeftLayout: StoryObj<typeof rightToLeftArgs> = {
       rightToLeft,
       'The axis, the drags and the arrow keys follow the page’s direction. Any string can be replaced.',
     ),
-    ...controlled(rightToLeftArgs),
+    ...only(...Object.keys(rightToLeftArgs)),
   },
   render: (args) => <RightToLeft {...args} />,
   async play({ canvasElement }) {
@@ -120,7 +119,7 @@ export const HundredThousandRanges: StoryObj<typeof manyArgs> = {
       manyRanges,
       'Ranges thinner than a pixel are drawn together, darker where they are more. Pinch, or scroll with Ctrl held, to zoom in and edit one.',
     ),
-    ...controlled(manyArgs),
+    ...only(...Object.keys(manyArgs)),
   },
   render: (args) => <ManyRanges {...args} />,
   async play({ canvasElement, args }) {
@@ -136,7 +135,7 @@ export const YourOwnMarkup: StoryObj<{ step: number }> = {
   argTypes: { step: { control: 'inline-radio', options: [1, 5, 10] } },
   parameters: {
     ...example(ownMarkup, 'useTimeline gives all the gestures, keys and previews, and leaves the drawing to you.'),
-    ...controlled({ step: 1 }),
+    ...only('step'),
   },
   render: (args) => <OwnMarkup {...args} />,
   async play({ canvas, userEvent }) {

@@ -2,6 +2,7 @@
 import { type ForwardedRef, forwardRef, type ReactElement, type RefAttributes, useId, useRef } from 'react';
 import { classNames, flag } from '../appearance/appearance.js';
 import { Announcer } from '../editing/announcer.js';
+import { checkOneOf, checkProp } from '../editing/check-prop.js';
 import { attributesOf } from '../editing/props.js';
 import { Body } from './body/body.js';
 import type { Scene } from './body/sections.js';
@@ -17,6 +18,8 @@ import type { AnnotatedTextProps } from './props.js';
 function AnnotatedTextView<E>(props: AnnotatedTextProps<E>, ref: ForwardedRef<HTMLDivElement>): ReactElement {
   const surface = useRef<HTMLDivElement>(null);
   const content = useRef<HTMLDivElement>(null);
+  checkOneOf('snap', props.snap, ['grapheme', 'word']);
+  checkProp('choices', props.choices, Array.isArray(props.choices), 'a list');
   const annotator = useAnnotator(props, content);
   const { value, labels, editable, interactive, selection, chosen } = annotator;
   const pointer = usePointer(annotator, surface);

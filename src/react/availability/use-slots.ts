@@ -1,6 +1,7 @@
 'use client';
 import { useMemo, useState } from 'react';
 import type { Span } from '../../core/index.js';
+import { namingProp } from '../editing/check-prop.js';
 import type { AvailabilityCalendarProps } from './props.js';
 import type { Model } from './use-model.js';
 import { across } from './week/edits.js';
@@ -35,7 +36,7 @@ export function useSlots<T extends number | Date>(props: AvailabilityCalendarPro
   const [focused, setFocused] = useState<number>();
 
   const inSight = useMemo(() => {
-    const all = (slots ?? []).map((slot) => ({ ...line.positionsOf(slot), slot }));
+    const all = (slots ?? []).map((slot) => ({ ...namingProp('slots', () => line.positionsOf(slot)), slot }));
     const inWeek = placed(week, all).sort((a, b) => a.from - b.from || a.to - b.to);
     return week.days.flatMap((day) =>
       piecesIn(day, inWeek)

@@ -1,5 +1,6 @@
 'use client';
 import { type KeyboardEvent, type ReactElement, type ReactNode, useId, useState } from 'react';
+import { flag } from '../appearance/appearance.js';
 import { Icon, TRASH } from '../appearance/icon.js';
 
 /** The strings of the start and end fields. */
@@ -72,7 +73,7 @@ export function RangeForm({
   }
 
   return (
-    <div className="rk-range-form">
+    <div className="rk-range-form" data-wide={flag(size > 12)}>
       {children}
       {(['start', 'end'] as const).map((field) => (
         <label key={field} className="rk-label">

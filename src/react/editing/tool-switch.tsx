@@ -1,10 +1,13 @@
 'use client';
 import type { ReactElement } from 'react';
 import { ERASER, Icon, PENCIL } from '../appearance/icon.js';
+import { checkOneOf } from './check-prop.js';
 import { useControllable } from './use-editing.js';
 
 /** What a drag does. With `'draw'`, a drag with Alt held erases too. */
 export type Tool = 'draw' | 'erase';
+
+const TOOLS: readonly Tool[] = ['draw', 'erase'];
 
 /** The props of a component that can draw and erase. */
 export interface ToolProps {
@@ -18,6 +21,7 @@ export interface ToolProps {
 
 export function useTool(props: ToolProps): [Tool, (tool: Tool) => void] {
   const [tool, setTool] = useControllable<Tool>(props.tool, () => props.defaultTool ?? 'draw');
+  checkOneOf('tool', tool, TOOLS);
   const pick = (next: Tool): void => {
     if (next === tool) return;
     setTool(next);
@@ -46,7 +50,7 @@ interface Props {
 export function ToolSwitch({ tool, onChange, labels, tabIndex }: Props): ReactElement {
   return (
     <div className="rk-group">
-      {(['draw', 'erase'] as const).map((name) => (
+      {TOOLS.map((name) => (
         <button
           key={name}
           type="button"

@@ -32,6 +32,8 @@ export interface TimelineOptions<C extends TimelineValue>
   extends EditableProps<C, PointOf<C>, ElementOf<C>>, ToolProps {
   /** For a `Rangeable`: lanes that come first, in this order, and stay when they are empty. */
   lanes?: readonly ElementOf<C>[];
+  /** Keeps each range in its own lane, as when a lane is one comment. Defaults to `false`. */
+  lockLanes?: boolean;
   /** For a `RangeMap`: the value that a drag paints, also over other entries. By default, the one last chosen. */
   brush?: ElementOf<C>;
   /** The label, colour, class and style of an element, or of a value in a map. */
@@ -42,7 +44,7 @@ export interface TimelineOptions<C extends TimelineValue>
   defaultView?: Span<PointOf<C>>;
   /** Called when someone zooms or pans. It fits `view`. */
   onViewChange?: (view: Span<PointOf<C>>) => void;
-  /** The stretch that edits stay in. Defaults to the whole domain. */
+  /** The stretch that edits stay in. Defaults to the whole domain. While it is empty, nothing can be edited. */
   bounds?: Span<PointOf<C>>;
   /**
    * What ends snap to, and how far an arrow key goes: members, a length, or milliseconds on a time axis. Defaults to
@@ -58,6 +60,10 @@ export interface TimelineOptions<C extends TimelineValue>
   timeZone?: string;
   /** The locale of numbers and dates. Defaults to the browser's. */
   locale?: string;
+  /** Whether times have AM and PM. By default the locale decides. */
+  hour12?: boolean;
+  /** The chosen range or `null`, when the parent holds it. A new one is brought into view. */
+  chosen?: (ChangedRange<PointOf<C>> & { readonly element: ElementOf<C> }) | null;
   /** Called when a range is chosen or the chosen one changes, and with `null` once there is none. */
   onChoose?: (range: (ChangedRange<PointOf<C>> & { readonly element: ElementOf<C> }) | null) => void;
   /** Replaces any visible or spoken string. */

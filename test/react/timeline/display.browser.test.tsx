@@ -16,7 +16,7 @@ import {
 import { Timeline, useTimeline } from 'rangekit/react';
 import { createRef } from 'react';
 import { renderToString } from 'react-dom/server';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { expectAccessible, expectHydrates } from '../../support/checks.js';
 import { frame, keyboard, mouse, pointIn } from '../../support/input.js';
 import { lanes, mount } from './harness.js';
@@ -111,7 +111,11 @@ describe('the axis fits the domain', () => {
 it.each([
   [{ value: RangeSet.from(strings) }, /strings.*toPosition/],
   [{ value: [1, 2] }, /Rangeable, a RangeSet or a RangeMap/],
-  [{ view: { from: 5, to: 5 } }, /view must run/],
+  [{ view: { from: 5, to: 4 } }, /"view".*later one/],
+  [{ bounds: { start: 0, end: 5 } }, /"bounds".*from, to/],
+  [{ value: RangeSet.empty(instants), bounds: { from: 0, to: 5 } }, /"bounds".*Date/],
+  [{ scale: 'date' }, /"scale" must be one of/],
+  [{ tool: 'pen' }, /"tool" must be one of/],
   [{ step: 0.5 }, /step must be a positive whole number/],
   [{ scale: 'time', timeZone: 'Mars/Olympus' }, /Mars\/Olympus/],
 ])('names a bad prop (%#)', (props, message) => {
@@ -264,4 +268,44 @@ it('useTimeline edits through markup of your own', async () => {
   await mouse.up();
   await expect.poll(() => state.announcement).toBe('Created 30 – 60, merged with 1 range');
   expect(`${state.value}`).toBe('{[10, 19], [30, 59]}');
+});
+
+it('has a usable width in a parent that shrinks to fit, as a dialog does', async () => {
+  const t = await mount(lanes({ a: '1-2' }), {}, (timeline) => <div style={{ width: 'fit-content' }}>{timeline}</div>);
+  expect(t.all('lane')[0].clientWidth).toBeGreaterThan(200);
+});
+
+it.each([
+  ['its bounds and view are empty', lanes({ a: '1-2' }), { bounds: { from: 0, to: 0 }, view: { from: 0, to: 0 } }],
+  ['a map has nothing to paint with', RangeMap.empty(integers), {}],
+])('offers no editing while %s', async (_name, value, props) => {
+  const t = await mount(value, props);
+  await mouse.drag(t.at(40), t.at(60));
+  expect([t.onChange.mock.calls, t.queryByText('Draw')]).toEqual([[], null]);
+});
+
+it('tells the date when no midnight is in view, on either clock', async () => {
+  const t = await mount(RangeSet.empty(instants), {
+    defaultView: between('2027-03-28T09:00Z', '2027-03-28T14:00Z'),
+    hour12: false,
+  });
+  expect(ticksOf(t).slice(0, 3)).toEqual(['Mar 28, 09:00', '10:00', '10:30']);
+});
+
+it('shows the range that a parent chooses, and reports the choices of a person', async () => {
+  const onChoose = vi.fn();
+  const value = lanes({ a: '10-20', b: '30-40 500-510' });
+  const choosing = (chosen) => (
+    <Timeline value={value} defaultView={{ from: 0, to: 100 }} chosen={chosen} onChoose={onChoose} />
+  );
+  const { container, rerender } = render(choosing({ from: 10, to: 20, element: 'a' }));
+  const selected = () => container.querySelector('[data-selected]')?.dataset.from;
+  expect(selected()).toBe('10');
+  await mouse.click(pointIn(container.querySelector('[data-part=range][data-from="30"]')));
+  expect(onChoose.mock.calls).toEqual([[{ from: 30, to: 40, element: 'b' }]]);
+  for (const from of [30, 500, undefined]) {
+    rerender(choosing(from ? { from, to: from + 10, element: 'b' } : null));
+    await expect.poll(selected).toBe(from?.toString());
+  }
+  expect(onChoose).toHaveBeenCalledTimes(1);
 });

@@ -1,4 +1,4 @@
-import { RangeSet, reals } from 'rangekit';
+import { instants, RangeSet, reals } from 'rangekit';
 import { describe, expect, it } from 'vitest';
 import { keyboard, mouse, pointIn } from '../../support/input.js';
 import { lanes, mount } from './harness.js';
@@ -197,4 +197,45 @@ describe('the fields', () => {
       false,
     ]);
   });
+});
+
+it('chooses nothing by focus alone, and lets go on Escape', async () => {
+  const t = await focused(lanes({ a: '0-20' }));
+  expect([t.shown('range', '[data-selected]'), t.queryByText('Apply')]).toEqual(['', null]);
+  await keyboard.press('ArrowRight');
+  expect(t.shown('range', '[data-selected]')).toBe('0-20');
+  await keyboard.press('Escape');
+  expect([t.shown('range', '[data-selected]'), t.onChoose.mock.lastCall]).toEqual(['', [null]]);
+});
+
+it('keeps ranges in their lanes with lockLanes, by key and by pointer', async () => {
+  const t = await focused(two, { lockLanes: true });
+  await keyboard.press('PageDown', 'Enter', 'ArrowDown', 'ArrowLeft', 'Enter');
+  await mouse.drag(t.at(55), t.at(85, 1));
+  expect(t.rows()).toEqual(['5-15 30-40 80-90', '70-80']);
+});
+
+const day = { from: new Date('2027-03-28T01:00Z'), to: new Date('2027-03-28T12:00Z') };
+
+it.each([
+  [reals, { locale: 'de' }, '2,5', '1.000,25', '{[2.5, 1000.25)}'],
+  [reals, { locale: 'de' }, '2.5', '3', '{[2.5, 3)}'],
+  [reals, { locale: 'en' }, '1', '6,000', '{[1, 6000)}'],
+  [reals, { locale: 'en' }, '1', '6,5', '{}'],
+  [
+    instants,
+    { defaultView: day },
+    '2027-03-29 6:00 AM',
+    '9pm',
+    '{[2027-03-29T06:00:00.000Z, 2027-03-29T21:00:00.000Z)}',
+  ],
+])('the fields read %s with %j as people type: %s to %s', async (domain, props, start, end, expected) => {
+  const t = await mount(RangeSet.empty(domain), props);
+  t.surface().focus();
+  await keyboard.press('F2', 'Control+a');
+  await keyboard.type(start);
+  await keyboard.press('Tab');
+  await keyboard.type(end);
+  await keyboard.press('Enter');
+  expect(`${t.state.value}`).toBe(expected);
 });

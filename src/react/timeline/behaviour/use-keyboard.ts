@@ -51,7 +51,8 @@ export function useKeyboard(model: Model): KeyboardHandling {
         isRightToLeft(event.currentTarget) ? ['ArrowRight', 'ArrowLeft'] : ['ArrowLeft', 'ArrowRight'],
       );
     }
-    if (model.kind !== 'lanes' || event.altKey) return undefined;
+    if (model.kind !== 'lanes' || event.altKey || (state.held?.kind === 'carry' && !model.crossesLanes))
+      return undefined;
     const distance = (key === 'ArrowUp' ? -1 : 1) * (event.ctrlKey || event.metaKey ? 10 : 1);
     const element = lanes.elements[clamp(cursor.lane + distance, 0, lanes.elements.length - 1)];
     return { type: 'cross', to: { position: state.cursor.position, element }, shift: event.shiftKey };
@@ -66,6 +67,11 @@ export function useKeyboard(model: Model): KeyboardHandling {
     }
     if ((key === '[' || key === ']') && !event.metaKey && scale.hasOpenEnds && model.selected && !inHand.current) {
       model.commit(toggleEnd(model.ownerOf(cursor.lane, model.selected), model.selected, key === '[' ? 'from' : 'to'));
+      return true;
+    }
+
+    if (key === 'Escape' && model.selected && !inHand.current) {
+      model.setCursor({ ...cursor, idle: true });
       return true;
     }
 

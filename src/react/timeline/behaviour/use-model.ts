@@ -34,6 +34,8 @@ export interface Model extends Editing<Editable, unknown, unknown>, Selection {
   readonly tool: Tool;
   /** Whether a drag over a map's entries paints them. */
   readonly paintsOver: boolean;
+  /** Whether a range can be moved to another lane. */
+  readonly crossesLanes: boolean;
   readonly labels: TimelineLabels;
   readonly announcement: Announcement;
   announce(text: string): void;
@@ -47,11 +49,13 @@ export interface Model extends Editing<Editable, unknown, unknown>, Selection {
 }
 
 export function useModel(options: TimelineOptions<TimelineValue>): Model {
-  const { step, brush, appearance, readOnly = false } = options;
+  const { step, brush, appearance } = options;
   const held = useControllable<Editable>(options.value, () => options.defaultValue ?? Rangeable.empty());
   const [value] = held;
   if (typeof value !== 'object' || !(isRangeable(value) || 'list' in value)) {
-    throw new RangeKitError(`A timeline shows a Rangeable, a RangeSet or a RangeMap, but got ${describe(value)}.`);
+    throw new RangeKitError(
+      `A timeline shows a Rangeable, a RangeSet or a RangeMap, but got ${describe(value)}. Stored JSON opens with fromJSON.`,
+    );
   }
   const kind = isRangeable(value) ? 'lanes' : isRangeMap(value) ? 'map' : 'set';
   const scale = useScale(value, options);
@@ -62,7 +66,8 @@ export function useModel(options: TimelineOptions<TimelineValue>): Model {
 
   const lanes = useMemo(() => lanesOf(value, options.lanes, scale.line), [value, options.lanes, scale.line]);
   const plot = usePlot(lanes.elements.length);
-  const { view, bounds, actions: viewActions } = useView(options, scale, lanes);
+  const { view, bounds, hasRoom, actions: viewActions } = useView(options, scale, lanes);
+  const readOnly = options.readOnly || !hasRoom;
   const [tool, setTool] = useTool(options);
   const labels = useMemo(() => withDefaults(timelineLabels, options.labels), [options.labels]);
   const [announcement, announce] = useAnnouncer();
@@ -74,12 +79,12 @@ export function useModel(options: TimelineOptions<TimelineValue>): Model {
     return () => look;
   }, [kind, appearanceOf, appearance]);
 
-  const editing = useEditing<Editable, unknown, unknown>(options, held, scale.line, (plan) => {
+  const editing = useEditing<Editable, unknown, unknown>({ ...options, readOnly }, held, scale.line, (plan) => {
     const range = scale.describe(plan.result[0] ?? plan.range, labels);
     announce(report(labels, plan.edit.kind, plan, range, lookOf(plan.edit.element).label));
   });
   const ownerOf = (lane: number, range: Placed): unknown => (kind === 'map' ? range.value : lanes.elements[lane]);
-  const selection = useSelection({ scale, lanes, view, bounds, plot, step, ownerOf }, options.onChoose);
+  const selection = useSelection({ scale, lanes, view, bounds, plot, step, ownerOf, viewActions }, options);
 
   const [lastPicked, setLastPicked] = useState<{ value: unknown }>();
   if (kind === 'map' && selection.selected && !Object.is(selection.selected.value, lastPicked?.value)) {
@@ -106,6 +111,7 @@ export function useModel(options: TimelineOptions<TimelineValue>): Model {
     viewActions,
     tool,
     paintsOver: kind === 'map' && brush !== undefined,
+    crossesLanes: kind === 'lanes' && !options.lockLanes,
     labels,
     announcement,
     announce,

@@ -127,7 +127,7 @@ export function usePointer(
       const now = latest.current;
       const { lane, position } = placeOf(now, point);
       const held = sharedEnd(now, grip, position) ?? { grip, element };
-      const target = now.kind === 'lanes' ? now.lanes.elements[lane] : held.element;
+      const target = now.crossesLanes ? now.lanes.elements[lane] : held.element;
       return gestureEdit(
         held.grip,
         { position: start.position, element: held.element },

@@ -1,12 +1,15 @@
 'use client';
-import { useEffect, useRef, useState } from 'react';
+import { useRef, useState } from 'react';
+import type { Span } from '../../../core/index.js';
+import { namingProp } from '../../editing/check-prop.js';
 import { clamp } from '../../gesture/edit.js';
 import { rangeAtCursor } from '../../gesture/keys.js';
 import { type Placed, rangeAt } from '../../gesture/track.js';
-import { useLatest } from '../../hooks/use-latest.js';
+import { useBrowserLayoutEffect, useLatest } from '../../hooks/use-latest.js';
 import type { TimelineOptions, TimelineValue } from '../props.js';
 import { keyboardRules } from './rules.js';
 import type { Model } from './use-model.js';
+import { revealLane } from './use-plot.js';
 
 /** Where the keyboard, or the last click, points. */
 export interface Cursor {
@@ -14,6 +17,8 @@ export interface Cursor {
   readonly position: number;
   /** What put it there. Until something has, it selects nothing. */
   readonly by?: 'pointer' | 'keyboard';
+  /** Whether it shows but chooses nothing: when focus has just arrived, and after Escape. */
+  readonly idle?: boolean;
 }
 
 export interface Selection {
@@ -25,40 +30,64 @@ export interface Selection {
 
 /** The selection is derived from a place, so that it holds through undo, merges and changes from outside. */
 export function useSelection(
-  model: Pick<Model, 'scale' | 'lanes' | 'view' | 'bounds' | 'plot' | 'step' | 'ownerOf'>,
-  onChoose: TimelineOptions<TimelineValue>['onChoose'],
+  model: Pick<Model, 'scale' | 'lanes' | 'view' | 'bounds' | 'plot' | 'step' | 'ownerOf' | 'viewActions'>,
+  { chosen, onChoose }: TimelineOptions<TimelineValue>,
 ): Selection {
-  const { lanes, view, bounds, scale } = model;
+  const { lanes, view, bounds } = model;
+  const { line } = model.scale;
   const [placed, setPlaced] = useState<Cursor & { element: unknown }>();
+  const setCursor = (next: Cursor): void => setPlaced({ ...next, element: lanes.elements[next.lane] });
   const rules = keyboardRules(model);
 
   let cursor: Cursor = { lane: 0, position: Math.max(rules.next(rules.next(view.from, -1), 1), bounds.from) };
-  let selected: Placed | undefined;
+  let own: Placed | undefined;
   if (placed) {
     // Lanes come and go, so the cursor follows its element.
     const found = lanes.indexOf(placed.element, placed.lane);
     const lane = found >= 0 ? found : clamp(placed.lane, 0, lanes.elements.length - 1);
-    cursor = { lane, position: placed.position, by: found >= 0 ? placed.by : undefined };
+    cursor = { lane, position: placed.position, by: found >= 0 ? placed.by : undefined, idle: placed.idle };
     const track = lanes.track(lane);
-    if (cursor.by === 'pointer') selected = rangeAt(track, cursor.position);
-    if (cursor.by === 'keyboard') selected = rangeAtCursor({ ...cursor, element: undefined }, { track, rules });
+    if (cursor.by && !cursor.idle) {
+      own =
+        cursor.by === 'pointer'
+          ? rangeAt(track, cursor.position)
+          : rangeAtCursor({ ...cursor, element: undefined }, { track, rules });
+    }
   }
 
-  const latest = useLatest(() =>
-    onChoose?.(selected ? { ...scale.line.rangeOf(selected), element: model.ownerOf(cursor.lane, selected) } : null),
-  );
-  const signature = selected && [cursor.lane, selected.from, selected.to].join();
-  const reported = useRef(signature);
-  useEffect(() => {
-    if (reported.current !== signature) latest.current();
-    reported.current = signature;
-  }, [signature, latest]);
+  // Unbounded ends come back from a parent as the limits of the axis, so they are compared as those.
+  const signatureOf = (lane: number, { from, to }: Span): string =>
+    [lane, Math.max(from, line.limits.from), Math.min(to, line.limits.to)].join();
+  const signature = own && signatureOf(cursor.lane, own);
+  const lane = chosen ? lanes.indexOf(chosen.element, cursor.lane) : -1;
+  const target = chosen ? namingProp('chosen', () => line.positionsOf(chosen)) : undefined;
+  const wanted = target && signatureOf(lane, target);
 
-  return { cursor, selected, setCursor: (next) => setPlaced({ ...next, element: lanes.elements[next.lane] }) };
+  const follow = useLatest(() => {
+    if (chosen === undefined || wanted === signature) return;
+    if (!target || lane < 0) return setCursor({ ...cursor, idle: true });
+    const position = positionIn(target, view);
+    setCursor({ lane, position, by: 'pointer' });
+    model.viewActions.reveal(position);
+    revealLane(model.plot, lane, lanes.elements.length);
+  });
+  const report = useLatest(() => {
+    if (chosen !== undefined && (wanted === signature || (target && lane < 0))) return;
+    onChoose?.(own ? { ...line.rangeOf(own), element: model.ownerOf(cursor.lane, own) } : null);
+  });
+  const seen = useRef<{ signature?: string; wanted?: string }>({});
+  useBrowserLayoutEffect(() => {
+    const before = seen.current;
+    seen.current = { signature, wanted };
+    if (before.wanted !== wanted) follow.current();
+    else if (before.signature !== signature) report.current();
+  }, [signature, wanted, follow, report]);
+
+  return { cursor, selected: chosen === undefined || wanted === signature ? own : undefined, setCursor };
 }
 
 /** A position that selects `range`, and is in view if any of it is. */
-export function positionIn(range: { from: number; to: number }, view: { from: number }): number {
+export function positionIn(range: Span, view: Span): number {
   if (range.from >= view.from || range.to <= view.from) return Number.isFinite(range.from) ? range.from : range.to - 1;
   return view.from;
 }

@@ -25,7 +25,7 @@ export function useSurface(model: Model): SurfaceProps {
     onFocus({ target, currentTarget }) {
       const { cursor, lanes } = model;
       if (target !== currentTarget || !currentTarget.matches(':focus-visible') || lanes.elements.length === 0) return;
-      if (!cursor.by) model.setCursor({ ...cursor, by: 'keyboard' });
+      if (!cursor.by) model.setCursor({ ...cursor, by: 'keyboard', idle: true });
       model.announce(describePlace(model, cursor.lane, cursor.position));
     },
     onBlur: keyboard.release,

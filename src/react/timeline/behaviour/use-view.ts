@@ -2,6 +2,8 @@
 import { useMemo, useRef, useState } from 'react';
 import { describe } from '../../../core/data/describe.js';
 import { InvalidIntervalError, type Span } from '../../../core/index.js';
+import { isSpan } from '../../../core/interval/range.js';
+import { namingProp } from '../../editing/check-prop.js';
 import type { Line } from '../../gesture/line.js';
 import { useBrowserLayoutEffect, useLatest } from '../../hooks/use-latest.js';
 import type { Lanes } from '../layout/lanes.js';
@@ -23,23 +25,29 @@ export interface ViewActions {
 export interface Viewport {
   readonly view: Span;
   readonly bounds: Span;
+  /** False where the bounds are empty, and so nothing can be edited. */
+  readonly hasRoom: boolean;
   readonly actions: ViewActions;
 }
 
 /** Beyond this, ticks and pixels stop making sense. */
 const FARTHEST = 1e18;
 
+/** An empty stretch, such as that of a text that is still loading, counts as not given. */
 function useStretch(
   name: string,
   range: Span<unknown> | undefined,
   line: Line<unknown>,
   mayBeEndless = false,
 ): Span | undefined {
-  const { from, to } = range ? line.positionsOf(range) : { from: NaN, to: NaN };
-  if (range && !(from < to && (mayBeEndless || Number.isFinite(to - from)))) {
-    throw new InvalidIntervalError(`${name} must run from a value to a later one, but is ${describe(range)}.`);
-  }
+  const { from, to } = range ? namingProp(name, () => readStretch(range, line, mayBeEndless)) : { from: 0, to: 0 };
   return useMemo(() => (from < to ? { from, to } : undefined), [from, to]);
+}
+
+function readStretch(range: Span<unknown>, line: Line<unknown>, mayBeEndless: boolean): Span {
+  const stretch = isSpan(range) ? line.positionsOf(range) : undefined;
+  if (stretch && widthOf(stretch) >= 0 && (mayBeEndless || widthOf(stretch) < Infinity)) return stretch;
+  throw new InvalidIntervalError(`${describe(range)} is not a { from, to } that runs from a value to a later one.`);
 }
 
 /** On a discrete domain a view is whole members, so that it can be told in the domain's values. */
@@ -50,13 +58,14 @@ function whole(view: Span, line: Line<unknown>): Span {
 }
 
 export function useView(options: TimelineOptions<TimelineValue>, { line, ruler }: Scale, lanes: Lanes): Viewport {
-  const bounds = useStretch('bounds', options.bounds, line, true) ?? line.limits;
+  const limited = useStretch('bounds', options.bounds, line, true);
+  const bounds = limited ?? line.limits;
   const given = useStretch('view', options.view, line);
   const initial = useStretch('defaultView', options.defaultView, line);
   const [own, setOwn] = useState(initial);
 
   const everything = (): Span => {
-    if (options.bounds && widthOf(bounds) < Number.MAX_SAFE_INTEGER) return bounds;
+    if (limited && widthOf(bounds) < Number.MAX_SAFE_INTEGER) return bounds;
     if (line.domain.axis.members) return line.limits;
     const { from, to } = fitting(lanes.outerEnds(), ruler.finest) ?? initial ?? ruler.emptyView();
     return confined(
@@ -73,7 +82,7 @@ export function useView(options: TimelineOptions<TimelineValue>, { line, ruler }
     from: Math.max(Math.min(bounds.from, asked.from), -FARTHEST),
     to: Math.min(Math.max(bounds.to, asked.to), FARTHEST),
   };
-  const latest = useLatest({ view, room, line, ruler, everything, options });
+  const latest = useLatest({ view, given, room, line, ruler, everything, options });
   /** Unrounded, so that many small movements add up. */
   const exact = useRef(view);
   const [changes, setChanges] = useState(0);
@@ -92,7 +101,7 @@ export function useView(options: TimelineOptions<TimelineValue>, { line, ruler }
       if (next.from === before.from && next.to === before.to) return;
       // Counting renders a refused change too, which resets the exact view.
       setChanges((count) => count + 1);
-      if (!options.view) setOwn(next);
+      if (!latest.current.given) setOwn(next);
       options.onViewChange?.(line.rangeOf(next));
     };
     return {
@@ -104,5 +113,5 @@ export function useView(options: TimelineOptions<TimelineValue>, { line, ruler }
       pin: () => setOwn((pinned) => pinned ?? latest.current.view),
     };
   });
-  return { view, bounds, actions };
+  return { view, bounds, hasRoom: !options.bounds || limited !== undefined, actions };
 }

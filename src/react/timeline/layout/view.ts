@@ -60,7 +60,7 @@ export function confined(view: Span, room: Span): Span {
 /** The view slid just far enough to show `position`, with a margin. */
 export function revealing(view: Span, position: number): Span {
   const fraction = fractionOf(view, position);
-  if (!Number.isFinite(fraction) || (fraction >= 0 && fraction < 1)) return view;
+  if (!Number.isFinite(fraction) || (fraction >= 0 && fraction <= 1)) return view;
   return panned(view, fraction < 0 ? fraction - 0.1 : fraction - 0.9);
 }
 

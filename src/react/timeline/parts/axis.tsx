@@ -17,7 +17,7 @@ export const Axis = /* @__PURE__ */ memo(function Axis({ ticks, view, pixels }: 
     <div data-part="axis" className="rk-timeline-axis">
       {ticks.map(({ position, label, major, cell }) => {
         const offset = fractionOf(view, position);
-        if (!cell && (1 - offset) * pixels < labelPixels(label) - 20) return null;
+        if (!label || (!cell && (1 - offset) * pixels < labelPixels(label) - 20)) return null;
         return (
           <span
             key={position}

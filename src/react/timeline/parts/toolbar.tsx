@@ -41,11 +41,12 @@ function Fields({ model, tabIndex }: { model: Model; tabIndex: number }): ReactE
   function submit(typed: TypedEnds): Complaint | undefined {
     const edit = readEnds(model, typed);
     if ('message' in edit) return edit;
-    const position = positionIn(edit.add[0], model.view);
-    // After adding, nothing is selected, so that the next range can be typed straight away.
-    model.setCursor({ ...cursor, position, by: selected && 'pointer' });
+    const [range] = edit.add;
+    // After adding, nothing is selected and the fields go on from its end, so that the next range can be typed at once.
+    const position = selected || range.to === Infinity ? positionIn(range, model.view) : range.to;
+    model.setCursor({ lane: cursor.lane, position, by: selected && 'pointer' });
     model.commit(edit);
-    model.viewActions.reveal(position);
+    for (const end of [range.to, range.from]) model.viewActions.reveal(end);
     return undefined;
   }
 
@@ -114,7 +115,7 @@ export function Toolbar({
 }): ReactElement {
   const [entered, setEntered] = useState(false);
   const tabIndex = entered ? 0 : -1;
-  const editable = !model.readOnly && model.lanes.elements.length > 0;
+  const editable = !model.readOnly && (model.kind === 'set' || model.brushOf(model.cursor.lane) !== undefined);
   return (
     <div
       ref={toolbarRef}

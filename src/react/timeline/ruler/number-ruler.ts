@@ -39,7 +39,18 @@ export function numberRuler<T>(line: Line<T>, locale: string, scale: TimelineSca
   const numbers = new Intl.NumberFormat(locale, { maximumSignificantDigits: 17 });
   const isNumeric = ['integers', 'reals', 'bigints'].includes(domain.axis.id);
   const cells = domain.isDiscrete && !isNumeric;
-  const print = (position: number): string => domain.format(line.fromPosition(position));
+  const [group, decimal] = ['group', 'decimal'].map(
+    (kind) => numbers.formatToParts(1_000_000.5).find(({ type }) => type === kind)?.value ?? '',
+  );
+  const print = (position: number): string => {
+    const plain = domain.format(line.fromPosition(position));
+    return isNumeric ? plain.replace('.', decimal) : plain;
+  };
+  /** Grouping is taken only as the locale writes it, so that "1,5" is never read as 15. */
+  const plainNumber = (text: string): string => {
+    const ungrouped = text.replaceAll(group, '').replace(decimal, '.');
+    return numbers.format(+ungrouped) === text ? ungrouped : text.replace(decimal, '.');
+  };
   const ruler: Ruler = {
     cells,
     finest: domain.isDiscrete ? 2 : 1e-9,
@@ -52,7 +63,7 @@ export function numberRuler<T>(line: Line<T>, locale: string, scale: TimelineSca
     formatLength: (length) =>
       scale.formatLength?.(denoise(length)) ?? numbers.format(domain.isDiscrete ? length : +length.toPrecision(10)),
     print,
-    read: (text) => attempt(() => line.positionOf(domain.axis.parse(text), false)),
+    read: (text) => attempt(() => line.positionOf(domain.axis.parse(isNumeric ? plainNumber(text) : text), false)),
   };
   return ruler;
 }

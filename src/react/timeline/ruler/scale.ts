@@ -4,7 +4,7 @@ import { type Extent, type Line, lineOf, type Placement } from '../../gesture/li
 import type { TimelineScale } from '../props.js';
 import { durationRuler, numberRuler } from './number-ruler.js';
 import type { Ruler } from './ruler.js';
-import { dayRuler, timeRuler } from './time-ruler.js';
+import { type Clock, dayRuler, timeRuler } from './time-ruler.js';
 
 /** A domain as a timeline draws it. */
 export interface Scale<T = unknown> {
@@ -19,11 +19,12 @@ export interface Scale<T = unknown> {
 
 type Kind = 'number' | 'duration' | 'time' | undefined;
 
-function rulerOf<T>(line: Line<T>, kind: Kind, own: TimelineScale<T>, timeZone: string, locale: string): Ruler {
+function rulerOf<T>(line: Line<T>, kind: Kind, own: TimelineScale<T>, clock: Clock): Ruler {
   const { id } = line.domain.axis;
   if (kind === 'duration') return durationRuler(line.domain.isDiscrete);
-  if (own.toPosition || (kind !== 'time' && id !== 'instants' && id !== 'days')) return numberRuler(line, locale, own);
-  const ruler = id === 'days' ? dayRuler(locale) : timeRuler(timeZone, locale);
+  if (own.toPosition || (kind !== 'time' && id !== 'instants' && id !== 'days'))
+    return numberRuler(line, clock.locale, own);
+  const ruler = id === 'days' ? dayRuler(clock.locale) : timeRuler(clock);
   const formatLength = own.formatLength ?? ruler.formatLength;
   if (!own.format) return { ...ruler, formatLength };
   const format = (position: number): string => own.format!(line.fromPosition(position));
@@ -32,15 +33,9 @@ function rulerOf<T>(line: Line<T>, kind: Kind, own: TimelineScale<T>, timeZone: 
   return { ...ruler, format, formatEnds: undefined, formatLength, ticks };
 }
 
-export function scaleOf<T>(
-  domain: Domain<T>,
-  kind: Kind,
-  own: TimelineScale<T>,
-  timeZone: string,
-  locale: string,
-): Scale<T> {
+export function scaleOf<T>(domain: Domain<T>, kind: Kind, own: TimelineScale<T>, clock: Clock): Scale<T> {
   const line = lineOf(domain, own.toPosition && own.fromPosition ? (own as Placement<T>) : undefined);
-  const ruler = rulerOf(line, kind, own, timeZone, locale);
+  const ruler = rulerOf(line, kind, own, clock);
   const hasOpenEnds = domain.axis.id === 'reals' && (kind ?? 'number') === 'number';
   // A Rangeable has no infinite ends, only those of the axis.
   const isBounded = (position: number): boolean =>
@@ -59,7 +54,8 @@ export function scaleOf<T>(
         hasEnd ? ruler.format(last) : '∞',
       ];
       if (!hasOpenEnds) return labels.range(start, end);
-      return `${fromOpen || !hasStart ? '(' : '['}${start}, ${end}${toClosed ? ']' : ')'}`;
+      const separator = (start + end).includes(',') ? ';' : ',';
+      return `${fromOpen || !hasStart ? '(' : '['}${start}${separator} ${end}${toClosed ? ']' : ')'}`;
     },
     describeLength: ({ from, to }) => (isBounded(from) && isBounded(to) ? ruler.formatLength(to - from) : '∞'),
   };

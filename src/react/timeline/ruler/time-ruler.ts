@@ -1,19 +1,28 @@
 import { parseTimeOfDay } from '../../../calendar/time-of-day.js';
-import { DAY, HOUR, midnightOf, MINUTE, modulo, SECOND } from '../../../calendar/wall-clock.js';
+import { DAY, HOUR, midnightOf, MINUTE, modulo, parseDay, SECOND } from '../../../calendar/wall-clock.js';
 import { checkZone, fromWall, startOfDay, toWall } from '../../../calendar/zone.js';
 import { dayAxis, instantAxis } from '../../../core/domain/time-axes.js';
-import { lengthFormat, wallFormat } from '../../locale/formats.js';
+import { lengthFormat, type WallFormat, wallFormat } from '../../locale/formats.js';
+import type { Host } from '../../locale/use-host.js';
 import { calendarTicks, clockFields, roundTime } from './calendar-ticks.js';
 import { evenGrid } from './number-ruler.js';
-import { attempt, gridOf, type Ruler } from './ruler.js';
+import { attempt, gridOf, labelPixels, type Ruler } from './ruler.js';
 
 const TICK_PIXELS = 68;
 const DATE: Intl.DateTimeFormatOptions = { month: 'short', day: 'numeric' };
 
+export interface Clock extends Host {
+  readonly hour12: boolean | undefined;
+}
+
 /** Milliseconds since 1970, as the clocks of one zone show them. */
-export function timeRuler(timeZone: string, locale: string): Ruler {
+export function timeRuler({ timeZone, locale, hour12 }: Clock): Ruler {
   const zone = checkZone(timeZone);
-  const format = wallFormat(locale);
+  const print = wallFormat(locale);
+  const twelve = hour12 ?? new Intl.DateTimeFormat(locale, { hour: 'numeric' }).resolvedOptions().hour12;
+  // "9 AM" is a time, but a bare "09" is not.
+  const cycle: Intl.DateTimeFormatOptions = twelve ? { hourCycle: 'h12' } : { hourCycle: 'h23', minute: '2-digit' };
+  const format: WallFormat = (wall, fields) => print(wall, fields.hour ? { ...fields, ...cycle } : fields);
   const stamp = (position: number, withDate: boolean): string => {
     const wall = toWall(position, zone);
     return format(wall, { ...(withDate && DATE), ...(!(withDate && wall % DAY === 0) && clockFields(wall)) });
@@ -29,7 +38,13 @@ export function timeRuler(timeZone: string, locale: string): Ruler {
     ticks(view, pixels) {
       const perPixel = (view.to - view.from) / pixels;
       // Seconds and their fractions make longer labels.
-      return calendarTicks(view, perPixel * TICK_PIXELS * (perPixel < SECOND / 2 ? 1.7 : 1), zone, format);
+      const ticks = calendarTicks(view, perPixel * TICK_PIXELS * (perPixel < SECOND / 2 ? 1.7 : 1), zone, format);
+      if (ticks.length < 2 || ticks[1].position - ticks[0].position >= 23 * HOUR || ticks.some(({ major }) => major))
+        return ticks;
+      // With no midnight in view, the first tick tells the date, and may need the room of the second.
+      const first = { ...ticks[0], label: stamp(ticks[0].position, true) };
+      const fits = labelPixels(first.label) * perPixel <= ticks[1].position - first.position;
+      return [first, fits ? ticks[1] : { ...ticks[1], label: '' }, ...ticks.slice(2)];
     },
     roundStep: (distance) => (distance > DAY ? Math.ceil(distance / DAY) * DAY : roundTime(distance)),
     grid: (step) =>
@@ -51,8 +66,9 @@ export function timeRuler(timeZone: string, locale: string): Ruler {
         .replace('T', ' ')
         .replace(/(:00)?\.000Z$|Z$/, ''),
     read(text, near) {
-      const minutes = parseTimeOfDay(text);
-      if (minutes !== undefined) return fromWall(dayOf(near) + minutes * MINUTE, zone);
+      const [, date, clock = ''] = /^(?:(\d{4}-\d\d-\d\d)[ T])?(.*)$/.exec(text) ?? [];
+      const [day, minutes] = [date ? parseDay(date) : dayOf(near), parseTimeOfDay(clock)];
+      if (day !== undefined && minutes !== undefined) return fromWall(day + minutes * MINUTE, zone);
       const time = attempt(() => instantAxis.parse(text));
       return time === undefined || /:\d\d(\.\d+)? ?(Z|[-+][\d:]+)$/i.test(text) ? time : fromWall(time, zone);
     },
