@@ -81,10 +81,10 @@ export async function editInApp(browser, url) {
   await drag(lane(30), lane(50));
   await drag(lane(60), lane(70));
   await shows('#comments', '0,5 37,69');
-  await page.mouse.click(...(await lane(20)));
+  await page.mouse.click(...(await lane(20.5)));
   await shows('#comments', '0,69');
   await page.keyboard.press('s');
-  await shows('#comments', '0,5 7,69');
+  await shows('#comments', '0,19 21,69');
 
   await drag(pointIn('[data-part=day]', 0.5, 0.26, 1), pointIn('[data-part=day]', 0.5, 0.74, 1));
   await shows('#booking', '09:00-11:00 4');

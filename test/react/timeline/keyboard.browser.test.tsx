@@ -239,3 +239,10 @@ it.each([
   await keyboard.press('Enter');
   expect(`${t.state.value}`).toBe(expected);
 });
+
+it('goes on from the step that a click fell in', async () => {
+  const t = await mount(RangeSet.empty(reals), { step: 5 });
+  await mouse.click(t.at(23.3));
+  await keyboard.press('Enter');
+  expect(`${t.state.value}`).toBe('{[20, 25)}');
+});

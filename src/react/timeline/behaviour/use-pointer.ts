@@ -8,7 +8,7 @@ import { useLatest } from '../../hooks/use-latest.js';
 import { type Hit, hitAt } from '../layout/hit.js';
 import { positionAt, widthOf } from '../layout/view.js';
 import { isRightToLeft } from '../../viewport/direction.js';
-import { pointerRules } from './rules.js';
+import { keyboardRules, pointerRules } from './rules.js';
 import { toggleEnd } from './toggle-end.js';
 import type { Model } from './use-model.js';
 import { plotFractions } from './use-plot.js';
@@ -109,7 +109,8 @@ export function usePointer(
     onStart();
     const start = placeOf(model, origin);
     const reach = (REACH[isTouch ? 'touch' : 'mouse'] * widthOf(model.view)) / plot.getBoundingClientRect().width;
-    const hit = hitAt(model.lanes.track(start.lane), start.position, reach);
+    const track = model.lanes.track(start.lane);
+    const hit = hitAt(track, start.position, reach);
     const isSelected =
       model.cursor.lane === start.lane && hit.range !== undefined && hit.range.index === model.selected?.index;
     const grip = gripOf(model, hit, isSelected, event);
@@ -117,7 +118,13 @@ export function usePointer(
 
     function tap(): void {
       const now = latest.current;
-      const position = hit.range ? positionIn(hit.range, now.view) : start.position;
+      // Keys go on from here, so in empty space the cursor stands on the step under the pointer.
+      const { next } = keyboardRules(now);
+      const step = Math.max(
+        next(next(start.position, 1), -1),
+        track.at(track.firstAfter(start.position) - 1)?.to ?? -Infinity,
+      );
+      const position = hit.range ? positionIn(hit.range, now.view) : step;
       now.setCursor({ lane: start.lane, position, by: 'pointer' });
       now.commit(tapEdit(now, start.lane, hit, grip, isSelected || !isTouch));
     }
