@@ -6,7 +6,16 @@ const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, im
 const layers = ['core', 'text', 'calendar', 'codemirror', 'react', 'editor'];
 
 export default defineConfig({
-  plugins: [react()],
+  plugins: [
+    react(),
+    // A git install builds in the user's environment, and production React has no development JSX.
+    {
+      name: 'production-jsx',
+      apply: 'build',
+      enforce: 'post',
+      config: () => ({ oxc: { jsx: { development: false } } }),
+    },
+  ],
   resolve: {
     // Tests and stories import the public names, as users do.
     alias: [

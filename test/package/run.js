@@ -60,7 +60,11 @@ function buildApp(name, source, react) {
   const options = { cwd: folder, env: { ...process.env, NODE_ENV: 'development' }, stdio: 'inherit' };
   execFileSync('npx', ['tsc'], options);
   execFileSync('npx', ['vite', 'build', '--logLevel', 'error', '--ssr', 'server.tsx', '--outDir', 'server'], options);
-  const { stdout: html, stderr } = spawnSync('node', ['server/server.js'], { cwd: folder, encoding: 'utf8' });
+  const { stdout: html, stderr } = spawnSync('node', ['server/server.js'], {
+    ...options,
+    stdio: 'pipe',
+    encoding: 'utf8',
+  });
   assert.equal(stderr, '');
   for (const part of ['segment', 'lane', 'day'])
     assert.ok(html.includes(`data-part="${part}"`), `the server drew no ${part}`);
