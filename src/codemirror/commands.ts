@@ -1,7 +1,7 @@
 import { Annotation, type EditorState, type StateCommand, type TransactionSpec } from '@codemirror/state';
 import type { KeyBinding } from '@codemirror/view';
-import { sameData } from '../core/data/plain-data.js';
 import type { Rangeable, Span } from '../core/index.js';
+import { sameElement } from '../core/rangeable/owner.js';
 import { isMark, type Mark } from '../text/mark.js';
 import { activeMarks, getMarks, markField, setMarks, setPending } from './state.js';
 
@@ -20,8 +20,7 @@ export const isLink = (element: unknown): element is Mark & { type: 'link' } =>
   isMark(element) && element.type === 'link';
 
 export function isSame<E>(marks: Pick<Rangeable<E>, 'options'>, a: E, b: E): boolean {
-  const { key = (element: E) => element } = marks.options;
-  return sameData(key(a), key(b));
+  return sameElement(a, b, marks.options.key);
 }
 
 /** Takes a range from those elements in it that pass a test. */

@@ -1,17 +1,11 @@
 'use client';
-import {
-  type ForwardedRef,
-  forwardRef,
-  type ReactElement,
-  type RefAttributes,
-  useState,
-  useSyncExternalStore,
-} from 'react';
+import { type ForwardedRef, forwardRef, type ReactElement, type RefAttributes, useState } from 'react';
 import { Rangeable } from '../core/index.js';
 import { classNames, flag } from '../react/appearance/appearance.js';
 import { Announcer, useAnnouncer } from '../react/editing/announcer.js';
 import { checkProp } from '../react/editing/check-prop.js';
 import { withDefaults } from '../react/editing/labels.js';
+import { useInBrowser } from '../react/hooks/use-in-browser.js';
 import { checkTextAndRanges } from '../text/element-ranges.js';
 import type { Mark } from '../text/mark.js';
 import { editorLabels } from './labels.js';
@@ -24,16 +18,6 @@ import { Toolbar } from './toolbar/toolbar.js';
 import { STANDARD_TOOLS } from './toolbar/tools.js';
 import { useEditor } from './use-editor.js';
 import { useSettings } from './use-settings.js';
-
-const never = (): (() => void) => () => {};
-
-/** Whether this render is the server's, or the one that hydrates it. */
-const useIsServerMarkup = (): boolean =>
-  useSyncExternalStore(
-    never,
-    () => false,
-    () => true,
-  );
 
 /** Parts the attributes of the text field from those of the root. */
 function splitAria(attributes: object, name: string): [aria: Record<string, string>, root: object] {
@@ -81,7 +65,7 @@ function RichTextEditorRoot<E>(props: RichTextEditorProps<E>, ref: ForwardedRef<
   const actions = tools.map((tool) => toolAction(tool, context));
   const fieldOptions = { readOnly, spellCheck, placeholder, aria };
   useSettings(mounted, { fieldOptions, actions, labels, isLinking, pieceOf, announce, extensions });
-  const isServerMarkup = useIsServerMarkup();
+  const isServerMarkup = !useInBrowser();
 
   return (
     <div {...root} ref={ref} className={classNames('rk rk-frame rk-editor', className)} data-readonly={flag(readOnly)}>

@@ -1,4 +1,4 @@
-import { frozenCopy } from '../data/plain-data.js';
+import { frozenCopy, sameData } from '../data/plain-data.js';
 import { RangeKitError } from '../errors.js';
 
 /** One element's identity. All its ranges point at the same record, in every snapshot. */
@@ -20,6 +20,9 @@ export function keyOf<E>(element: E, key: KeyOf<E>): unknown {
     throw new RangeKitError('The key option returned undefined, so elements cannot be told apart.');
   return own;
 }
+
+/** Whether a `Rangeable` with this `key` takes two elements for one. */
+export const sameElement = <E>(a: E, b: E, key: KeyOf<E>): boolean => (key ? sameData(key(a), key(b)) : sameData(a, b));
 
 export const ownKey = (owner: Owner<unknown>): unknown => (owner.key === undefined ? owner.element : owner.key);
 

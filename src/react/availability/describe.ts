@@ -2,11 +2,12 @@
 import { DAY, midnightOf } from '../../calendar/wall-clock.js';
 import type { Span } from '../../core/index.js';
 import { sentence } from '../editing/labels.js';
+import { lengthOf } from '../gesture/edit.js';
 import { formatOffset } from './format.js';
 import type { Model } from './use-model.js';
 import type { Heat } from './week/heat.js';
 import { clipped, overlap } from './week/ranges.js';
-import { type Day, lengthOf, wallAtEnd } from './week/week.js';
+import { type Day, wallAtEnd } from './week/week.js';
 
 /** The offset at a position, if the clock shows the same time twice that day. */
 export function offsetIfRepeated({ week, labels }: Model, position: number): string | undefined {

@@ -1,7 +1,7 @@
 'use client';
 import { type PointerEvent, type RefObject, useEffect } from 'react';
 import type { Tool } from '../editing/tool-switch.js';
-import { clamp, type Edge, type Grip } from '../gesture/edit.js';
+import { clamp, type Edge, type Grip, lengthOf } from '../gesture/edit.js';
 import { edgeScroll, fractionsIn, type Point, pointOf, type Press } from '../gesture/pointer-drag.js';
 import { usePress } from '../gesture/use-press.js';
 import { useLatest } from '../hooks/use-latest.js';
@@ -11,7 +11,7 @@ import type { Session } from './use-session.js';
 import { dragEdit, type Place, type WeekEdit } from './week/edits.js';
 import { restingAt } from './week/keys.js';
 import { piecesIn } from './week/ranges.js';
-import { lengthOf, type Week } from './week/week.js';
+import { type Week } from './week/week.js';
 
 /** The place under a point, or the nearest. Columns are measured afresh, so scrolling, scaling and direction all count. */
 export function placeAt(grid: HTMLElement, week: Week, point: Point, column?: number): Place {

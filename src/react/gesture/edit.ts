@@ -39,6 +39,8 @@ export interface Rules {
   magnet?(position: number): number | undefined;
 }
 
+export const lengthOf = ({ from, to }: Span): number => to - from;
+
 export const clamp = (value: number, min: number, max: number): number => Math.max(min, Math.min(max, value));
 
 /** Sums of decimal steps pick up noise in their last digits: 0.1 + 0.2 should stay 0.3. */

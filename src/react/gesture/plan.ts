@@ -2,6 +2,7 @@ import { sameData } from '../../core/data/plain-data.js';
 import type { Rangeable, RangeMap, RangeSet, Span } from '../../core/index.js';
 import { compareCuts, covers, type Cuts } from '../../core/interval/cut.js';
 import type { RangeList } from '../../core/range-list/range-list.js';
+import { sameElement } from '../../core/rangeable/owner.js';
 import type { RangeChange } from '../editing/change.js';
 import type { Edit } from './edit.js';
 import type { Extent, Line } from './line.js';
@@ -27,6 +28,8 @@ export interface Plan<C, T, E> {
   readonly range: Extent;
   /** The whole ranges that would hold what is added. */
   readonly result: readonly Extent[];
+  /** What stands for the edit in a lane: the first result, or else what is removed. */
+  readonly shown: Extent;
   /** How many ranges would be absorbed into the result. */
   readonly mergedCount: number;
   /** The ranges that would be cut in two. */
@@ -50,9 +53,7 @@ function once<R>(make: () => R): () => R {
 
 /** Whether an edit takes from one element of a `Rangeable` and gives to another. */
 function changesHands({ source, element }: Edit<unknown>, value: Editable): boolean {
-  if (!source || !isRangeable(value)) return false;
-  const { key = (same: unknown) => same } = value.options;
-  return !sameData(key(source.element), key(element));
+  return source !== undefined && isRangeable(value) && !sameElement(source.element, element, value.options.key);
 }
 
 function applied<T>(value: Editable, edit: Edit<unknown>, line: Line<T>): Editable {
@@ -109,10 +110,12 @@ export function planEdit<C extends Editable, T, E>(value: C, edit: Edit<E>, line
   const split = (add.length ? holders(cleared, result) : holders(before, remove)).filter(isSplit).map(line.extentOf);
 
   const range = hullOf(edit.add.length ? edit.add : edit.remove);
-  const plan: Plan<C, T, E> = {
+  const extents = result.map(line.extentOf);
+  return {
     edit,
     range,
-    result: result.map(line.extentOf),
+    result: extents,
+    shown: extents[0] ?? range,
     mergedCount: merged.reduce((sum, [from, to]) => sum + to - from, 0),
     split,
     absorbs(extent) {
@@ -127,12 +130,11 @@ export function planEdit<C extends Editable, T, E>(value: C, edit: Edit<E>, line
       ...(['move', 'resize', 'relabel'].includes(edit.kind) && {
         previous: { range: line.rangeOf(hullOf(edit.remove)), element: (edit.source ?? edit).element },
       }),
-      result: plan.result.map(line.rangeOf),
+      result: extents.map(line.rangeOf),
       merged: merged.flatMap(([from, to]) =>
         Array.from(cleared.entries(from, to), (cuts) => line.rangeOf(line.extentOf(cuts))),
       ),
       split: split.map(line.rangeOf),
     })),
   };
-  return plan;
 }

@@ -1,8 +1,8 @@
 'use client';
-import { useSyncExternalStore } from 'react';
 import { findZone } from '../../calendar/zone.js';
 import { describe } from '../../core/data/describe.js';
 import { RangeKitError } from '../../core/index.js';
+import { useInBrowser } from '../hooks/use-in-browser.js';
 
 export interface Host {
   readonly timeZone: string;
@@ -18,8 +18,6 @@ function readZone(): string {
   return timeZone && findZone(timeZone) ? timeZone : 'UTC';
 }
 
-const never = () => (): void => {};
-
 function checkLocale(locale: string): string {
   try {
     return Intl.getCanonicalLocales(locale)[0];
@@ -33,11 +31,7 @@ function checkLocale(locale: string): string {
  * HTML, and the render that hydrates it, cannot know the browser's. Loading zones is slow, so it waits for `usesZone`.
  */
 export function useHost({ timeZone, locale }: Partial<Host>, usesZone: boolean): Host {
-  const inBrowser = useSyncExternalStore(
-    never,
-    () => true,
-    () => false,
-  );
+  const inBrowser = useInBrowser();
   timeZone ??= inBrowser && usesZone ? (browserZone ??= readZone()) : 'UTC';
   if (locale !== undefined) return { timeZone, locale: checkLocale(locale) };
   return {

@@ -101,7 +101,7 @@ function laneOf(model: Model, index: number): TimelineLane<unknown, unknown> {
     }),
     gaps: gaps.map(box),
     preview: plan && {
-      ...box(plan.result[0] ?? plan.range),
+      ...box(plan.shown),
       kind: plan.edit.kind,
       caption: describePlan(model, plan).join(' · '),
     },

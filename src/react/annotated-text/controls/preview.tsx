@@ -17,11 +17,7 @@ interface CaptionProps {
 
 function Caption({ content, anchor, children }: CaptionProps): ReactElement {
   return (
-    <div
-      ref={useAnchored(content, anchor, 'above')}
-      className="rk-caption rk-anchored rk-text-caption"
-      aria-hidden="true"
-    >
+    <div ref={useAnchored(content, anchor, 'above')} className="rk-caption rk-anchored" aria-hidden="true">
       {children}
     </div>
   );

@@ -1,5 +1,6 @@
 import type { ElementSpan, Span } from '../../../core/index.js';
 import { snapRange } from '../../../text/boundaries.js';
+import { lengthOf } from '../../gesture/edit.js';
 import type { TextLook } from '../look.js';
 import { blockAt } from './blocks.js';
 
@@ -39,8 +40,6 @@ export function piecesOf<E>(
   }
   return pieces;
 }
-
-export const lengthOf = ({ from, to }: Span): number => to - from;
 
 /** Deeper annotations share the last line. */
 export const LANES = 8;

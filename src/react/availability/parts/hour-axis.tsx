@@ -2,10 +2,10 @@ import type { ReactElement } from 'react';
 import { MINUTE } from '../../../calendar/wall-clock.js';
 import type { Span } from '../../../core/index.js';
 import { flag } from '../../appearance/appearance.js';
-import { clamp } from '../../gesture/edit.js';
+import { clamp, lengthOf } from '../../gesture/edit.js';
 import { offsetIfRepeated } from '../describe.js';
 import type { Model } from '../use-model.js';
-import { type Day, lengthOf } from '../week/week.js';
+import { type Day } from '../week/week.js';
 import { headroom, heightOf, topIn, wholeHours } from './layout.js';
 
 export function HourAxis({ model: { week, format } }: { model: Model }): ReactElement {

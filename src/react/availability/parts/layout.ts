@@ -2,7 +2,8 @@
 import type { CSSProperties } from 'react';
 import { HOUR, modulo } from '../../../calendar/wall-clock.js';
 import type { Span } from '../../../core/index.js';
-import { type Day, lengthOf, type Run, type Week } from '../week/week.js';
+import { lengthOf } from '../../gesture/edit.js';
+import { type Day, type Run, type Week } from '../week/week.js';
 
 export const heightOf = (minutes: number): string => `calc(${+(minutes / 60).toFixed(6)} * var(--rk-week-hour))`;
 

@@ -1,11 +1,12 @@
 import { Fragment, type ReactElement } from 'react';
 import { forecast } from '../../editing/labels.js';
+import { lengthOf } from '../../gesture/edit.js';
 import { type Extent, rangeAttributes } from '../../gesture/line.js';
 import { minutesIn, nameOf, timesOf } from '../describe.js';
 import type { Model } from '../use-model.js';
 import type { WeekPlan } from '../use-session.js';
 import { ownRange, piecesIn, unfold } from '../week/ranges.js';
-import { type Day, lengthOf } from '../week/week.js';
+import { type Day } from '../week/week.js';
 import { boxIn, headroom, heightOf } from './layout.js';
 import { cutEnds } from './range-block.js';
 

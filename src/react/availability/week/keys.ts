@@ -2,14 +2,14 @@
 import { MINUTES_PER_DAY } from '../../../calendar/time-of-day.js';
 import { DAY } from '../../../calendar/wall-clock.js';
 import type { Span } from '../../../core/index.js';
-import { clamp, type Edit, type Rules } from '../../gesture/edit.js';
+import { clamp, type Edit, lengthOf, type Rules } from '../../gesture/edit.js';
 import { applyCommand, cellAt, type Command, heldEdit, type KeyState } from '../../gesture/keys.js';
 import type { Extent } from '../../gesture/line.js';
 import type { Track } from '../../gesture/track.js';
 import { across, painted, type Place, type WeekEdit } from './edits.js';
 import { overlap, piecesIn } from './ranges.js';
 import { ANYWHERE } from './rules.js';
-import { dayAt, lengthOf, type Week } from './week.js';
+import { dayAt, type Week } from './week.js';
 
 export interface Cursor extends KeyState<number> {
   /** While drawing, the cursor stays in the column where it began, and the stretch repeats as far as this day. */

@@ -2,9 +2,10 @@
 import { MINUTES_PER_DAY } from '../../../calendar/time-of-day.js';
 import { MINUTES_PER_WEEK } from '../../../calendar/weekly-hours.js';
 import { RangeSet, reals, type Span } from '../../../core/index.js';
+import { lengthOf } from '../../gesture/edit.js';
 import type { Edit } from '../../gesture/edit.js';
 import { type Extent, lineOf } from '../../gesture/line.js';
-import { type Day, lengthOf, type Week } from './week.js';
+import { type Day, type Week } from './week.js';
 
 export const overlap = (a: Span, b: Span): boolean => a.from < b.to && b.from < a.to;
 

@@ -3,12 +3,12 @@ import { MINUTES_PER_DAY, parseTimeOfDay, parseTimeRange } from '../../../calend
 import { MINUTE } from '../../../calendar/wall-clock.js';
 import { ParseError, type Span } from '../../../core/index.js';
 import type { Complaint, TypedEnds } from '../../editing/range-form.js';
-import { adding } from '../../gesture/edit.js';
+import { adding, lengthOf } from '../../gesture/edit.js';
 import type { Extent } from '../../gesture/line.js';
 import type { Model } from '../use-model.js';
 import type { WeekEdit } from './edits.js';
 import { clipped, inTwoTimes, overlap } from './ranges.js';
-import { type Day, dayAt, lengthOf, wallAtEnd } from './week.js';
+import { type Day, dayAt, wallAtEnd } from './week.js';
 
 /** What the fields show, and the stretch that it stands for. */
 export interface Shown {

@@ -5,7 +5,7 @@
 import { DAY, MINUTE } from '../../../calendar/wall-clock.js';
 import { offsetStretches, startOfDay, type Zone } from '../../../calendar/zone.js';
 import type { Span } from '../../../core/index.js';
-import { clamp } from '../../gesture/edit.js';
+import { clamp, lengthOf } from '../../gesture/edit.js';
 
 /** The wall of a Monday, 1 January 2024. Weekly hours borrow its week, in UTC, for their clock and their names. */
 export const SOME_MONDAY = 1_704_067_200_000;
@@ -80,8 +80,6 @@ function clockOf(given: Zone | undefined): Clock {
     startOf: (date) => positionAt(startOfDay(date, zone)),
   };
 }
-
-export const lengthOf = ({ from, to }: Span): number => to - from;
 
 function dayOf(clock: Clock, index: number, date: number, hours: Span): Day {
   const whole = { from: clock.startOf(date), to: clock.startOf(date + DAY) };

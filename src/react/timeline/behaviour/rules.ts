@@ -1,6 +1,6 @@
+import { lengthOf } from '../../gesture/edit.js';
 import type { Rules } from '../../gesture/edit.js';
 import { nearestEnd } from '../layout/hit.js';
-import { widthOf } from '../layout/view.js';
 import type { Model } from './use-model.js';
 
 const MAGNET_PIXELS = 6;
@@ -10,7 +10,7 @@ const COMFORTABLE_PIXELS = 4;
 type Source = Pick<Model, 'scale' | 'view' | 'bounds' | 'plot' | 'step'>;
 
 function gridRules({ scale, view, bounds, plot }: Source, step: number | undefined): Rules & { step: number } {
-  step ??= scale.ruler.roundStep((COMFORTABLE_PIXELS * widthOf(view)) / plot.pixels);
+  step ??= scale.ruler.roundStep((COMFORTABLE_PIXELS * lengthOf(view)) / plot.pixels);
   return { ...scale.ruler.grid(step), bounds, step };
 }
 
@@ -19,20 +19,20 @@ const isCounted = ({ line, ruler }: Source['scale']): boolean => line.domain.isD
 
 /** A key moves by one member, unless so many share a pixel that it would seem to do nothing. */
 export function keyboardRules(model: Source): Rules {
-  const byMember = isCounted(model.scale) && widthOf(model.view) <= 2 * model.plot.pixels;
+  const byMember = isCounted(model.scale) && lengthOf(model.view) <= 2 * model.plot.pixels;
   return gridRules(model, model.step ?? (byMember ? 1 : undefined));
 }
 
 export function pointerRules(model: Model): Rules {
   const { scale, view, plot, lanes } = model;
   const rules = gridRules(model, model.step ?? (isCounted(scale) ? 1 : undefined));
-  const pixel = widthOf(view) / plot.pixels;
+  const pixel = lengthOf(view) / plot.pixels;
   const tracks = Array.from({ length: plot.endLane - plot.firstLane }, (_, i) => lanes.track(plot.firstLane + i));
   // An end that the grid already makes easy to hit needs no pull, which would only hide the steps beside it.
   const isEasy = (end: number): boolean => rules.step >= 3 * pixel && rules.snap(end) === end;
   return {
     ...rules,
     magnet: (position) =>
-      nearestEnd(tracks, position, MAGNET_PIXELS * pixel, (end, range) => widthOf(range) >= 3 * pixel && !isEasy(end)),
+      nearestEnd(tracks, position, MAGNET_PIXELS * pixel, (end, range) => lengthOf(range) >= 3 * pixel && !isEasy(end)),
   };
 }

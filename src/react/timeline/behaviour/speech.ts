@@ -22,7 +22,7 @@ export function describePlace(model: Model, lane: number, position: number): str
 
 /** The parts of what a running gesture would give: its ends, its length, and what it merges or splits. */
 export function describePlan({ scale, labels }: Model, plan: Plan<Editable, unknown, unknown>): string[] {
-  const range = plan.result[0] ?? plan.range;
+  const range = plan.shown;
   return [scale.describe(range, labels), labels.length(scale.describeLength(range)), forecast(labels, plan)].filter(
     Boolean,
   );

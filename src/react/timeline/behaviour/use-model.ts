@@ -80,7 +80,7 @@ export function useModel(options: TimelineOptions<TimelineValue>): Model {
   }, [kind, appearanceOf, appearance]);
 
   const editing = useEditing<Editable, unknown, unknown>({ ...options, readOnly }, held, scale.line, (plan) => {
-    const range = scale.describe(plan.result[0] ?? plan.range, labels);
+    const range = scale.describe(plan.shown, labels);
     announce(report(labels, plan.edit.kind, plan, range, lookOf(plan.edit.element).label));
   });
   const ownerOf = (lane: number, range: Placed): unknown => (kind === 'map' ? range.value : lanes.elements[lane]);

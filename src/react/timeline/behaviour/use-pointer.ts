@@ -1,12 +1,12 @@
 'use client';
 import { type PointerEvent, useRef } from 'react';
-import { adding, clamp, type Edit, gestureEdit, type Grip, removing } from '../../gesture/edit.js';
+import { adding, clamp, type Edit, gestureEdit, type Grip, lengthOf, removing } from '../../gesture/edit.js';
 import { edgeScroll, type Point, pointOf, type Press } from '../../gesture/pointer-drag.js';
 import { bare } from '../../gesture/track.js';
 import { usePress } from '../../gesture/use-press.js';
 import { useLatest } from '../../hooks/use-latest.js';
 import { type Hit, hitAt } from '../layout/hit.js';
-import { positionAt, widthOf } from '../layout/view.js';
+import { positionAt } from '../layout/view.js';
 import { isRightToLeft } from '../../viewport/direction.js';
 import { keyboardRules, pointerRules } from './rules.js';
 import { toggleEnd } from './toggle-end.js';
@@ -108,7 +108,7 @@ export function usePointer(
 
     onStart();
     const start = placeOf(model, origin);
-    const reach = (REACH[isTouch ? 'touch' : 'mouse'] * widthOf(model.view)) / plot.getBoundingClientRect().width;
+    const reach = (REACH[isTouch ? 'touch' : 'mouse'] * lengthOf(model.view)) / plot.getBoundingClientRect().width;
     const track = model.lanes.track(start.lane);
     const hit = hitAt(track, start.position, reach);
     const isSelected =

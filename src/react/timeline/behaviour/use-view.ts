@@ -4,10 +4,11 @@ import { describe } from '../../../core/data/describe.js';
 import { InvalidIntervalError, type Span } from '../../../core/index.js';
 import { isSpan } from '../../../core/interval/range.js';
 import { namingProp } from '../../editing/check-prop.js';
+import { lengthOf } from '../../gesture/edit.js';
 import type { Line } from '../../gesture/line.js';
 import { useBrowserLayoutEffect, useLatest } from '../../hooks/use-latest.js';
 import type { Lanes } from '../layout/lanes.js';
-import { confined, fitting, panned, revealing, widthOf, zoomed } from '../layout/view.js';
+import { confined, fitting, panned, revealing, zoomed } from '../layout/view.js';
 import type { TimelineOptions, TimelineValue } from '../props.js';
 import type { Scale } from '../ruler/scale.js';
 
@@ -46,7 +47,7 @@ function useStretch(
 
 function readStretch(range: Span<unknown>, line: Line<unknown>, mayBeEndless: boolean): Span {
   const stretch = isSpan(range) ? line.positionsOf(range) : undefined;
-  if (stretch && widthOf(stretch) >= 0 && (mayBeEndless || widthOf(stretch) < Infinity)) return stretch;
+  if (stretch && lengthOf(stretch) >= 0 && (mayBeEndless || lengthOf(stretch) < Infinity)) return stretch;
   throw new InvalidIntervalError(`${describe(range)} is not a { from, to } that runs from a value to a later one.`);
 }
 
@@ -54,7 +55,7 @@ function readStretch(range: Span<unknown>, line: Line<unknown>, mayBeEndless: bo
 function whole(view: Span, line: Line<unknown>): Span {
   if (!line.domain.isDiscrete && !line.domain.axis.limits) return view;
   const from = Math.round(view.from);
-  return { from, to: Math.min(from + Math.max(1, Math.round(widthOf(view))), line.limits.to) };
+  return { from, to: Math.min(from + Math.max(1, Math.round(lengthOf(view))), line.limits.to) };
 }
 
 export function useView(options: TimelineOptions<TimelineValue>, { line, ruler }: Scale, lanes: Lanes): Viewport {
@@ -65,7 +66,7 @@ export function useView(options: TimelineOptions<TimelineValue>, { line, ruler }
   const [own, setOwn] = useState(initial);
 
   const everything = (): Span => {
-    if (limited && widthOf(bounds) < Number.MAX_SAFE_INTEGER) return bounds;
+    if (limited && lengthOf(bounds) < Number.MAX_SAFE_INTEGER) return bounds;
     if (line.domain.axis.members) return line.limits;
     const { from, to } = fitting(lanes.outerEnds(), ruler.finest) ?? initial ?? ruler.emptyView();
     return confined(

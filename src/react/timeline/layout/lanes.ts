@@ -1,5 +1,5 @@
-import { sameData } from '../../../core/data/plain-data.js';
 import { Rangeable } from '../../../core/index.js';
+import { sameElement } from '../../../core/rangeable/owner.js';
 import type { Line } from '../../gesture/line.js';
 import { type Editable, isRangeable, listOf } from '../../gesture/plan.js';
 import { type Track, trackOf } from '../../gesture/track.js';
@@ -28,7 +28,7 @@ function elementsOf(value: Rangeable<unknown>, listed: readonly unknown[] | unde
 
 export function lanesOf(value: Editable, listed: readonly unknown[] | undefined, line: Line<unknown>): Lanes {
   const elements = isRangeable(value) ? elementsOf(value, listed) : [undefined];
-  const { key = (element: unknown) => element } = isRangeable(value) ? value.options : {};
+  const key = isRangeable(value) ? value.options.key : undefined;
   const tracks: Track[] = [];
   const endsOf = (track: Track): number[] =>
     [track.at(0), track.at(track.count - 1)].flatMap((range) => (range ? [range.from, range.to] : []));
@@ -38,7 +38,7 @@ export function lanesOf(value: Editable, listed: readonly unknown[] | undefined,
     indexOf(element, hint = 0) {
       if (!isRangeable(value)) return 0;
       const isIt = (other: unknown): boolean =>
-        other !== undefined && element !== undefined && sameData(key(other), key(element));
+        other !== undefined && element !== undefined && sameElement(other, element, key);
       return isIt(elements[hint]) ? hint : elements.findIndex(isIt);
     },
     outerEnds() {

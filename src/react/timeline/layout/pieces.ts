@@ -1,7 +1,7 @@
 import type { Span } from '../../../core/index.js';
+import { lengthOf } from '../../gesture/edit.js';
 import type { Extent } from '../../gesture/line.js';
 import { gapBetween, type Placed, type Track } from '../../gesture/track.js';
-import { widthOf } from './view.js';
 
 /** A range, or several that are too thin to draw apart. */
 export interface Piece extends Placed {
@@ -26,10 +26,10 @@ const MIN_GAP_PIXELS = 3;
  * cost follows the pixels however many ranges there are.
  */
 export function piecesIn(track: Track, view: Span, pixels: number): LanePieces {
-  const pixel = widthOf(view) / pixels;
+  const pixel = lengthOf(view) / pixels;
   const ranges: Piece[] = [];
   const gaps: Gap[] = [];
-  const isThin = (range: Span): boolean => widthOf(range) < pixel;
+  const isThin = (range: Span): boolean => lengthOf(range) < pixel;
   let index = track.firstAfter(view.from - pixel);
   let before = track.at(index - 1);
   for (let range; (range = track.at(index));) {
@@ -54,7 +54,7 @@ export function piecesIn(track: Track, view: Span, pixels: number): LanePieces {
 /** How many ranges end in each of `parts` equal parts of a stretch, as fractions of the most in any. */
 export function densities(track: Track, stretch: Span, parts: number): number[] {
   const passed = Array.from({ length: parts + 1 }, (_, i) =>
-    track.firstAfter(stretch.from + (widthOf(stretch) * i) / parts),
+    track.firstAfter(stretch.from + (lengthOf(stretch) * i) / parts),
   );
   const counts = passed.slice(1).map((count, i) => count - passed[i]);
   const most = Math.max(1, ...counts);

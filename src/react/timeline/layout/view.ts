@@ -1,14 +1,12 @@
 import type { Span } from '../../../core/index.js';
-import { clamp } from '../../gesture/edit.js';
+import { clamp, lengthOf } from '../../gesture/edit.js';
 
 /** Far enough that a clipped end's corner and handle are out of sight, as a fraction of the view. */
 const OVERHANG = 0.06;
 
-export const widthOf = (view: Span): number => view.to - view.from;
+export const positionAt = (view: Span, fraction: number): number => view.from + fraction * lengthOf(view);
 
-export const positionAt = (view: Span, fraction: number): number => view.from + fraction * widthOf(view);
-
-export const fractionOf = (view: Span, position: number): number => (position - view.from) / widthOf(view);
+export const fractionOf = (view: Span, position: number): number => (position - view.from) / lengthOf(view);
 
 /** Where something lies across the view, as fractions from its start. */
 export interface Box {
@@ -25,7 +23,7 @@ function clippedTo(view: Span, { from, to }: Span): Span {
 /** Where a range lies on a sheet, which is the view itself unless one is given. */
 export function boxOf(view: Span, range: Span, sheet = view): Box {
   const shown = clippedTo(view, range);
-  return { offset: fractionOf(sheet, shown.from), size: widthOf(shown) / widthOf(sheet) };
+  return { offset: fractionOf(sheet, shown.from), size: lengthOf(shown) / lengthOf(sheet) };
 }
 
 /**
@@ -33,7 +31,7 @@ export function boxOf(view: Span, range: Span, sheet = view): Box {
  * moves the sheet and leaves most of them alone.
  */
 export function sheetOf(view: Span): Span {
-  const width = 8 ** Math.ceil(Math.log2(2 * widthOf(view)) / 3);
+  const width = 8 ** Math.ceil(Math.log2(2 * lengthOf(view)) / 3);
   const from = Math.floor(view.from / width) * width;
   return { from, to: from + width };
 }
@@ -46,15 +44,15 @@ export function panned(view: Span, fraction: number): Span {
 export function zoomed(view: Span, factor: number, anchor: number, finest: number): Span {
   const pivot = positionAt(view, anchor);
   // Doubles must still tell the pixels apart.
-  const width = Math.max(widthOf(view) / factor, Math.min(widthOf(view), Math.max(finest, Math.abs(pivot) * 1e-14)));
+  const width = Math.max(lengthOf(view) / factor, Math.min(lengthOf(view), Math.max(finest, Math.abs(pivot) * 1e-14)));
   return { from: pivot - width * anchor, to: pivot + width * (1 - anchor) };
 }
 
 /** The view slid, and if need be narrowed, to lie in `room`. */
 export function confined(view: Span, room: Span): Span {
-  if (widthOf(view) >= widthOf(room)) return room;
-  if (view.from < room.from) return { from: room.from, to: room.from + widthOf(view) };
-  return view.to > room.to ? { from: room.to - widthOf(view), to: room.to } : view;
+  if (lengthOf(view) >= lengthOf(room)) return room;
+  if (view.from < room.from) return { from: room.from, to: room.from + lengthOf(view) };
+  return view.to > room.to ? { from: room.to - lengthOf(view), to: room.to } : view;
 }
 
 /** The view slid just far enough to show `position`, with a margin. */

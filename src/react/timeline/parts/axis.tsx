@@ -1,7 +1,8 @@
 import { memo, type ReactElement } from 'react';
 import type { Span } from '../../../core/index.js';
 import { flag } from '../../appearance/appearance.js';
-import { fractionOf, widthOf } from '../layout/view.js';
+import { lengthOf } from '../../gesture/edit.js';
+import { fractionOf } from '../layout/view.js';
 import { labelPixels, type Tick } from '../ruler/ruler.js';
 import { percent } from './place.js';
 
@@ -21,7 +22,7 @@ export const Axis = /* @__PURE__ */ memo(function Axis({ ticks, view, pixels }: 
         return (
           <span
             key={position}
-            style={{ insetInlineStart: percent(offset), width: cell && percent(cell / widthOf(view)) }}
+            style={{ insetInlineStart: percent(offset), width: cell && percent(cell / lengthOf(view)) }}
             data-major={flag(major)}
             data-cell={flag(cell)}
           >

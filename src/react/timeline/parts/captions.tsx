@@ -29,7 +29,7 @@ function Caption({ at, lane, children }: { at: number; lane?: number; children: 
 export function PlanCaption({ model }: { model: Model }): ReactElement | null {
   const { plan, view, lanes } = model;
   if (!plan) return null;
-  const range = plan.result[0] ?? plan.range;
+  const range = plan.shown;
   const middle = (Math.max(range.from, view.from) + Math.min(range.to, view.to)) / 2;
   return (
     <Caption at={fractionOf(view, middle)} lane={lanes.indexOf(plan.edit.element)}>

@@ -2,11 +2,12 @@
 import { memo, type ReactElement, useMemo } from 'react';
 import type { Span } from '../../../core/index.js';
 import { flag, tinted } from '../../appearance/appearance.js';
+import { lengthOf } from '../../gesture/edit.js';
 import { rangeAttributes } from '../../gesture/line.js';
 import { bare, type Track } from '../../gesture/track.js';
 import { type LaneState, pieceState } from '../behaviour/lane-state.js';
 import { piecesIn } from '../layout/pieces.js';
-import { type Box, boxOf, fractionOf, sheetOf, widthOf } from '../layout/view.js';
+import { type Box, boxOf, fractionOf, sheetOf } from '../layout/view.js';
 import type { Scale } from '../ruler/scale.js';
 import { across, inLane, placed } from './place.js';
 import { type Drawing, fitOf, Range } from './range.js';
@@ -44,7 +45,6 @@ export const Lane = /* @__PURE__ */ memo(function Lane({
   const { scale, isMap, lookOf } = styling;
   const { ranges, gaps } = useMemo(() => piecesIn(track, view, pixels), [track, view, pixels]);
   const { plan, cursor = NaN } = state;
-  const preview = plan && (plan.result[0] ?? plan.range);
   const look = isMap ? undefined : lookOf(element);
   const sheet = sheetOf(view);
 
@@ -57,7 +57,7 @@ export const Lane = /* @__PURE__ */ memo(function Lane({
     >
       <div
         className="rk-timeline-sheet"
-        style={placed({ offset: fractionOf(view, sheet.from), size: widthOf(sheet) / widthOf(view) })}
+        style={placed({ offset: fractionOf(view, sheet.from), size: lengthOf(sheet) / lengthOf(view) })}
       >
         {gaps.map((gap) => (
           <Gap
@@ -85,15 +85,15 @@ export const Lane = /* @__PURE__ */ memo(function Lane({
           );
         })}
       </div>
-      {preview && (
+      {plan && (
         <div
           data-part="preview"
           className="rk-preview rk-timeline-preview"
           style={tinted(
             isMap && plan.edit.add.length ? lookOf(plan.edit.element).color : undefined,
-            across(view, preview),
+            across(view, plan.shown),
           )}
-          {...rangeAttributes(scale.line, preview)}
+          {...rangeAttributes(scale.line, plan.shown)}
           data-kind={plan.edit.kind}
         />
       )}

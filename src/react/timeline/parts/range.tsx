@@ -1,13 +1,14 @@
 import { type CSSProperties, memo, type ReactElement } from 'react';
 import type { Span } from '../../../core/index.js';
 import { classNames, flag, type Look, tinted } from '../../appearance/appearance.js';
+import { lengthOf } from '../../gesture/edit.js';
 import type { Edge } from '../../gesture/edit.js';
 import { type Extent, rangeAttributes } from '../../gesture/line.js';
 import type { Track } from '../../gesture/track.js';
 import type { PieceState } from '../behaviour/lane-state.js';
 import type { TimelineLabels } from '../labels.js';
 import { densities, type Piece } from '../layout/pieces.js';
-import { type Box, widthOf } from '../layout/view.js';
+import { type Box } from '../layout/view.js';
 import type { Scale } from '../ruler/scale.js';
 import { placed } from './place.js';
 
@@ -59,7 +60,7 @@ export function fitOf(
   selected: boolean,
 ): Pick<Props, 'letters' | 'startHandle' | 'endHandle' | 'shades'> {
   const { view, styling } = drawing;
-  const pixels = ((Math.min(piece.to, view.to) - Math.max(piece.from, view.from)) / widthOf(view)) * drawing.pixels;
+  const pixels = ((Math.min(piece.to, view.to) - Math.max(piece.from, view.from)) / lengthOf(view)) * drawing.pixels;
   const isRun = piece.count > 1;
   const hasHandles = !isRun && (pixels >= 14 || selected) && (!styling.readOnly || styling.scale.hasOpenEnds);
   return {

@@ -2,10 +2,11 @@
 import { memo, type ReactElement, useMemo } from 'react';
 import type { Rangeable } from '../../../core/index.js';
 import { tinted } from '../../appearance/appearance.js';
+import { lengthOf } from '../../gesture/edit.js';
 import { trackOf } from '../../gesture/track.js';
 import type { Lanes } from '../layout/lanes.js';
 import { piecesIn } from '../layout/pieces.js';
-import { fractionOf, widthOf } from '../layout/view.js';
+import { fractionOf } from '../layout/view.js';
 import { percent } from './place.js';
 import type { Drawing } from './range.js';
 
@@ -20,7 +21,7 @@ export const DepthStrip = /* @__PURE__ */ memo(function DepthStrip({
   const { view, pixels } = drawing;
   const { scale } = drawing.styling;
   const track = useMemo(() => trackOf(value.depth().list, scale.line), [value, scale.line]);
-  const pixel = widthOf(view) / pixels;
+  const pixel = lengthOf(view) / pixels;
   const x = (position: number): string => Math.max(0, Math.min(pixels, (position - view.from) / pixel)).toFixed(1);
   let path = '';
   let deepest = 1;
